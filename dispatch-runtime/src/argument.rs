@@ -1,0 +1,82 @@
+//! The arguments of a call, as selection sees them.
+
+use crate::types::info::TypeInfo;
+use crate::types::reflect::Reflect;
+use crate::types::value::Views;
+use crate::wide::{self, Vtable};
+use std::any::TypeId;
+
+/// A dispatched argument with its static type erased.
+#[derive(Clone, Copy)]
+pub struct Raw {
+    /// Null for a `Type`.
+    pub(crate) data: *const (),
+    /// The value's vtable, or the `TypeInfo` of a `Type`. Selection depends on nothing else.
+    pub(crate) key: *const (),
+}
+
+impl Raw {
+    #[inline(always)]
+    pub(crate) fn value<D: ?Sized>(value: &D) -> Self {
+        let (data, Vtable(key)) = wide::split(value);
+        Self { data, key }
+    }
+}
+
+/// The type of one dispatched argument, real or supposed.
+#[derive(Clone)]
+pub(crate) struct Argument {
+    pub(crate) info: &'static TypeInfo,
+    /// Zero for the type `info` itself. Any other number stands for some concrete type under the
+    /// abstract `info` of which nothing more is known, and different numbers for different types.
+    pub(crate) stranger: usize,
+    above: Vec<&'static TypeInfo>,
+    /// `Some` for a real value.
+    views: Option<Views>,
+}
+
+impl Argument {
+    /// The type `info`, passed where `declared` is expected.
+    pub(crate) fn supposed(info: &'static TypeInfo, declared: &'static TypeInfo, stranger: usize) -> Self {
+        let mut above = info.ancestors();
+        above.extend(declared.ancestors().into_iter().chain([declared]));
+        Self { info, stranger, above, views: None }
+    }
+
+    /// # Safety
+    /// `raw` comes from a live reference to the `dyn` type `D`, perhaps with other auto traits.
+    pub(crate) unsafe fn read_value<D: ?Sized + Reflect>(raw: Raw) -> Self {
+        // SAFETY: this puts the caller's reference back together.
+        let value = unsafe { &*wide::join::<D>(raw.data, || Vtable(raw.key)) }.describe();
+        // A value is under only what it has a vtable for.
+        let above = value.info.edges().map(|edge| edge.to).chain([D::INFO]).collect();
+        Self { info: value.info, stranger: 0, above, views: Some(Views::new(&value, D::INFO, Vtable(raw.key))) }
+    }
+
+    /// # Safety
+    /// `raw` comes from a `Type`.
+    pub(crate) unsafe fn read_type<D: ?Sized + Reflect>(raw: Raw) -> Self {
+        // SAFETY: the key of a `Type` is its `&'static TypeInfo`.
+        Self::supposed(unsafe { &*raw.key.cast() }, D::INFO, 0)
+    }
+
+    pub(crate) fn is_under(&self, info: &TypeInfo) -> bool {
+        self.info == info || self.above.contains(&info) || info.is_any()
+    }
+
+    /// Equal for arguments that the diagonal rule calls alike.
+    pub(crate) fn identity(&self) -> (TypeId, usize) {
+        (self.info.id, self.stranger)
+    }
+
+    /// The vtable that shows this value as the abstract type `target`. `None` for a `Type`.
+    ///
+    /// `members` are those of the union that accepted the value. One of them may know more about an
+    /// instance of an open generic type than a bare `dyn Any` says.
+    pub(crate) fn view(&self, target: &TypeInfo, members: &[&'static TypeInfo]) -> Option<Vtable> {
+        let views = self.views?;
+        let mut descriptions =
+            [self.info].into_iter().chain(members.iter().copied().filter(|&member| member == self.info));
+        Some(descriptions.find_map(|info| views.of(info, target)).expect("a method applies only to what it can see"))
+    }
+}

@@ -1,0 +1,40 @@
+//! Remembering which method each call runs.
+//!
+//! This module knows nothing of types or methods. It maps keys (lists of addresses) to routes, and
+//! it depends only on `crate::sync`, so that the loom tests compile it unchanged.
+
+mod axis;
+mod grid;
+mod router;
+mod trie;
+
+pub(crate) use grid::{AXES, Grid};
+pub(crate) use router::{Answer, Closure, Lane, Question, Resolution, Router};
+pub(crate) use trie::Trie;
+
+use crate::sync::{Mutex, MutexGuard};
+use std::ptr::NonNull;
+use std::sync::PoisonError;
+
+/// What a cache holds for one key: two addresses of things that are immutable and never freed.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Route {
+    pub(crate) code: NonNull<()>,
+    pub(crate) data: *const (),
+}
+
+// SAFETY: both pointers are to immutable memory that lives as long as the program.
+unsafe impl Send for Route {}
+// SAFETY: as for `Send`.
+unsafe impl Sync for Route {}
+
+/// No user code runs under these locks, and their data is whole between any two statements that
+/// can panic, so poison says nothing.
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Readers take no lock and leave no trace, so nothing that they may see can ever be freed.
+fn leak<T>(items: impl IntoIterator<Item = T>) -> &'static [T] {
+    Box::leak(items.into_iter().collect())
+}

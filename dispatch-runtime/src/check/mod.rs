@@ -1,0 +1,58 @@
+//! Finding ambiguous and unhandled calls before any is made.
+
+pub(crate) mod matrix;
+pub(crate) mod report;
+mod search;
+mod space;
+
+use crate::registry;
+use crate::table::Table;
+use crate::types::graph::graph;
+use crate::types::info::TypeInfo;
+use report::Report;
+use search::Search;
+use space::Space;
+
+/// Checks every dispatched function in the program. It runs no method.
+///
+/// One line in your tests guards against an ambiguity that a new method brings, in your crate or in
+/// one that you depend on:
+///
+/// ```
+/// multidispatch::check().assert_unambiguous();
+/// ```
+#[must_use]
+pub fn check() -> Report {
+    let mut functions: Vec<_> = registry::functions().collect();
+    functions.sort_by_key(|function| (function.declaration.name, function.declaration.place));
+    let known = known_types();
+    let mut report = Report::new();
+    for function in functions {
+        function.with_table(|table| check_into(&mut report, table, &known));
+    }
+    report
+}
+
+pub(crate) fn check_one(table: &Table<'_>, known: &[&'static TypeInfo]) -> Report {
+    let mut report = Report::new();
+    check_into(&mut report, table, known);
+    report
+}
+
+/// Concrete types first, so that an example is a call that can be made today if there is one.
+pub(crate) fn known_types() -> Vec<&'static TypeInfo> {
+    let mut types = graph().under(TypeInfo::ANY);
+    crate::types::name::sort(&mut types);
+    types.sort_by_key(|info| info.is_abstract());
+    types
+}
+
+fn check_into(report: &mut Report, table: &Table<'_>, known: &[&'static TypeInfo]) {
+    let shortest = table.declaration.fixed();
+    let longest = if table.declaration.is_variadic() { table.longest() + 2 } else { shortest };
+    let mut search = Search::new(table);
+    for arity in shortest..=longest {
+        search.run(&Space::new(table, known, arity));
+    }
+    search.finish(report);
+}

@@ -1,0 +1,183 @@
+//! The wording of errors.
+
+use super::{Cause, Failure, MOST_LISTED, closest_order, suggestion, swapped};
+use crate::declaration::Form;
+use crate::method::Method;
+use crate::select::Entry;
+use crate::signature::{Misfit, Signature};
+use crate::specificity::Scope;
+use crate::types::info::TypeInfo;
+use crate::types::name::{Names, UNNAMED};
+
+/// How many arguments a message shows before it gives a count of the others.
+const MOST_ARGUMENTS: usize = 12;
+
+pub(super) struct Text<'a> {
+    failure: &'a Failure,
+    names: Names,
+}
+
+impl<'a> Text<'a> {
+    pub(super) fn new(failure: &'a Failure) -> Self {
+        let arguments = failure.arguments.iter().map(|argument| argument.info);
+        let others: Vec<_> = match &failure.cause {
+            Cause::NoNextMethod { after } | Cause::Ambiguous { after: Some(after), .. } => after.types().collect(),
+            Cause::NotASubtype { of, .. } => vec![*of],
+            _ => Vec::new(),
+        };
+        let types = arguments.chain(failure.candidates.iter().flat_map(Method::types)).chain(others);
+        Self { failure, names: Names::new(types) }
+    }
+
+    pub(super) fn call(&self) -> String {
+        let Failure { declaration, arguments, .. } = self.failure;
+        let shown = (0..arguments.len().min(MOST_ARGUMENTS)).map(|at| declaration.show(at, &self.type_at(at)));
+        let others = arguments.len().checked_sub(MOST_ARGUMENTS + 1).map(|more| format!("and {} more", more + 1));
+        format!("{}({})", declaration.name, shown.chain(others).collect::<Vec<_>>().join(", "))
+    }
+
+    pub(super) fn lines(&self) -> Vec<String> {
+        let call = self.call();
+        let mut lines = match &self.failure.cause {
+            Cause::NoMethod { methods } => self.no_method(&call, *methods),
+            Cause::NoNextMethod { after } => vec![
+                format!("no next method for {call} after {}", after.display_with(&self.names)),
+                "help: add a less specific method, or use `try_next_method!` to handle the end of the chain".into(),
+            ],
+            Cause::Ambiguous { competing, after } => self.ambiguous(&call, competing, after.as_ref()),
+            &Cause::BoxedArgument { position } => vec![
+                format!("{call} was given a pointer itself as {}, not the value in it", self.argument(position)),
+                "help: pass `&*value` in place of `&value`".into(),
+                format!("note: to dispatch on the pointer, add a method that names {}", self.type_at(position)),
+            ],
+            &Cause::NotASubtype { position, of } => vec![
+                format!("cannot invoke {call}: {}", self.outside(position, &[of])),
+                "help: give `invoke` the argument's own type, or an abstract type above it".into(),
+            ],
+        };
+        if self.failure.arguments.iter().any(|argument| argument.info.path().is_none()) {
+            lines.push(format!(
+                "note: {UNNAMED} came as `dyn Any`, and no attribute mentions it; it gets its name from a \
+                 `#[subtype(…)]` on it (with lists, if it is generic) or from a method that takes it"
+            ));
+        }
+        lines
+    }
+
+    fn no_method(&self, call: &str, methods: usize) -> Vec<String> {
+        let Failure { declaration, arguments, candidates, .. } = self.failure;
+        let mut lines = vec![format!("no method for {call}")];
+        lines.push(match methods {
+            0 => format!("`{}`, declared at {}, has no methods", declaration.name, declaration.place),
+            _ => "the closest methods are:".into(),
+        });
+        for method in candidates {
+            lines.push(format!("  {}", method.display_with(&self.names)));
+            let entry = Entry::new(method.clone());
+            let order = closest_order(&entry, arguments);
+            lines
+                .extend(order.misfits(arguments).take(3).map(|misfit| format!("      {}", self.misfit(order, misfit))));
+            if swapped(declaration, arguments).is_some_and(|swapped| entry.written.accepts(&swapped)) {
+                let can_mirror = !declaration.is_variadic() && declaration.at(0).info == declaration.at(1).info;
+                let fix = if can_mirror { ": swap them, or mark it `#[method(symmetric)]`" } else { "" };
+                lines.push(format!("      it would match with the arguments swapped{fix}"));
+            }
+        }
+        lines.extend(others(methods));
+        lines.extend(self.suggest("help: add a method, such as", &suggestion::exact(arguments)));
+        lines.push(
+            "note: the linker drops a crate that nothing names; if the method is in one, add `use that_crate as _;`"
+                .into(),
+        );
+        lines
+    }
+
+    fn ambiguous(&self, call: &str, competing: &[Method], after: Option<&Method>) -> Vec<String> {
+        let Failure { declaration, arguments, candidates, .. } = self.failure;
+        let mut lines = vec![match after {
+            Some(after) => format!("the next method for {call} after {} is ambiguous", after.display_with(&self.names)),
+            None => format!("{call} is ambiguous"),
+        }];
+        lines.push("these methods apply, and none outranks the others:".into());
+        lines.extend(candidates.iter().take(MOST_LISTED).map(|rival| format!("  {}", rival.display_with(&self.names))));
+        lines.extend(others(candidates.len()));
+
+        // A new method that outranks the running one as well would not be its next method.
+        let settling =
+            suggestion::settling(Scope { declaration, arguments }, candidates, competing).filter(|_| after.is_none());
+        match settling {
+            Some(signature) => {
+                let help = format!("help: a method for {} would settle it:", signature.show(declaration, &self.names));
+                lines.extend(self.suggest(&help, &signature));
+                lines.push("help: or prefer one of them, with `#[method(priority = …)]`".into());
+            }
+            None if after.is_some() => {
+                lines.push("help: choose one with `invoke`, or prefer one with `#[method(priority = …)]`".into());
+            }
+            None => lines.push("help: remove all but one of them, or prefer one with `#[method(priority = …)]`".into()),
+        }
+        if arguments.iter().any(|argument| argument.stranger != 0) {
+            lines.push("note: an abstract type in this call stands for any type that is directly under it".into());
+        }
+        lines
+    }
+
+    /// Nothing if the method could not be pasted, or would be too long to read.
+    fn suggest(&self, help: &str, signature: &Signature) -> Vec<String> {
+        let params = signature.params();
+        if params.len() > MOST_ARGUMENTS || params.iter().any(|param| param.written.path().is_none()) {
+            return Vec::new();
+        }
+        vec![help.into(), format!("  {}", suggestion::source(self.failure.declaration, signature, &self.names))]
+    }
+
+    fn misfit(&self, order: &Signature, misfit: Misfit) -> String {
+        match misfit {
+            Misfit::Arity => {
+                let fixed = order.fixed() - self.failure.declaration.fixed();
+                let given = self.failure.arguments.len() - self.failure.declaration.fixed();
+                let at_least = if order.is_variadic() { "at least " } else { "" };
+                format!("it takes {at_least}{fixed} of the rest arguments, and the call has {given}")
+            }
+            Misfit::Type(position) => self.outside(position, order.at(position).accepted()),
+            Misfit::Diagonal(first, second) => {
+                let [first, second] =
+                    [first, second].map(|at| format!("{} is {}", self.argument(at), self.type_at(at)));
+                format!("it needs one type for both, but {first} and {second}")
+            }
+        }
+    }
+
+    fn outside(&self, position: usize, accepted: &[&TypeInfo]) -> String {
+        let one =
+            |info: &&TypeInfo| format!("{}{}", if info.is_abstract() { "under " } else { "" }, self.names.of(info));
+        let mut text = accepted.iter().map(one).collect::<Vec<_>>().join(" or ");
+        let given = self.failure.arguments[position].info;
+        if accepted.iter().any(|info| info.path() == given.path()) {
+            text += " (another type with the same path, perhaps from another version of its crate)";
+        }
+        format!("{} is {}, which is not {text}", self.argument(position), self.type_at(position))
+    }
+
+    fn type_at(&self, position: usize) -> String {
+        self.names.of(self.failure.arguments[position].info)
+    }
+
+    /// A dispatched argument, by the name of its parameter if that has one.
+    fn argument(&self, position: usize) -> String {
+        let declaration = self.failure.declaration;
+        let dispatched =
+            declaration.parameters.iter().enumerate().filter(|(_, parameter)| parameter.dispatched.is_some());
+        let (index, parameter) = dispatched.take(position + 1).last().expect("an argument has a parameter");
+        let name =
+            if parameter.name.is_empty() { format!("argument {}", index + 1) } else { format!("`{}`", parameter.name) };
+        match declaration.at(position).form {
+            Form::Rest => format!("item {} of {name}", position - declaration.fixed() + 1),
+            _ => name,
+        }
+    }
+}
+
+fn others(total: usize) -> Option<String> {
+    (total > MOST_LISTED).then(|| format!("  and {} more", total - MOST_LISTED))
+}

@@ -1,0 +1,174 @@
+//! A dispatched function: its methods, its caches, and the way from a missed call to a method.
+
+use crate::argument::{Argument, Raw};
+use crate::cache::{Answer, Closure, Lane, Question, Resolution, Route, Router};
+use crate::declaration::Declaration;
+use crate::error::DispatchError;
+use crate::key::{self, EXACT_REST, Origin, Via};
+use crate::method::{Code, Method};
+use crate::registry;
+use crate::select::Entry;
+use crate::table::{Choice, Table};
+use once_cell::sync::OnceCell;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, Weak};
+
+/// How many routes for long variadic calls a function remembers. Such calls can differ in so many
+/// ways that a program might otherwise fill its memory with them.
+const MOST_LONG_ROUTES: usize = 1 << 16;
+
+/// The static behind one `#[dispatch]`.
+pub struct Function {
+    pub(crate) router: Router<Arc<Added>, DispatchError>,
+    pub(crate) declaration: Declaration,
+    compiled: OnceCell<Compiled>,
+    /// The longest list of fixed parameters that a run-time method has ever had.
+    longest_added: AtomicUsize,
+    long_routes: AtomicUsize,
+}
+
+/// The compiled methods, in the order of [`registry::methods_of`].
+struct Compiled {
+    entries: Vec<Entry>,
+    longest: usize,
+}
+
+/// A run-time method. The router owns its closure.
+pub(crate) struct Added {
+    entry: Entry,
+    code: Code,
+    closure: Weak<Closure>,
+}
+
+impl Function {
+    /// # Safety
+    /// Every call passes arguments of the declared forms and types.
+    pub const unsafe fn new(declaration: Declaration) -> Self {
+        Self {
+            router: Router::new(),
+            declaration,
+            compiled: OnceCell::new(),
+            longest_added: AtomicUsize::new(0),
+            long_routes: AtomicUsize::new(0),
+        }
+    }
+
+    fn compiled(&'static self) -> &'static Compiled {
+        self.compiled.get_or_init(|| {
+            let methods = registry::methods_of(self).iter();
+            let methods =
+                methods.map(|method| Method { declaration: &self.declaration, site: &method.site, serial: 0 });
+            let entries: Vec<_> = methods.map(Entry::new).collect();
+            let longest = Table { declaration: &self.declaration, entries: entries.iter().collect() }.longest();
+            Compiled { entries, longest }
+        })
+    }
+
+    fn table<'a>(&'static self, added: &'a [Arc<Added>]) -> Table<'a> {
+        let entries = self.compiled().entries.iter().chain(added.iter().map(|added| &added.entry));
+        Table { declaration: &self.declaration, entries: entries.collect() }
+    }
+
+    /// Looks at the methods as they are now.
+    pub(crate) fn with_table<R>(&'static self, run: impl FnOnce(&Table<'_>) -> R) -> R {
+        run(&self.table(&self.router.added()))
+    }
+
+    /// # Safety
+    /// The arguments are live, and of the declared forms and types.
+    pub(crate) unsafe fn read(&self, raws: &[Raw]) -> Vec<Argument> {
+        // SAFETY: each `read` gets an argument that was passed for its own parameter.
+        raws.iter().enumerate().map(|(at, &raw)| unsafe { (self.declaration.at(at).read)(raw) }).collect()
+    }
+
+    /// Routes a call that the hit path missed. A run-time method comes with its closure.
+    ///
+    /// # Safety
+    /// As for [`Function::read`].
+    #[inline]
+    pub(crate) unsafe fn route(
+        &'static self,
+        origin: Origin,
+        raws: &[Raw],
+        variadic: bool,
+    ) -> Result<(Route, Option<Arc<Closure>>), DispatchError> {
+        let generation = self.router.generation();
+        let exact = if variadic { self.exact_arguments() } else { raws.len() };
+        key::with_key(origin, raws, variadic, exact, |key| {
+            let lane = if origin.head().is_some() { Lane::Redirect } else { Lane::Call };
+            let question = Question { lane, key, transient: origin.is_run_time_method() };
+            self.router.find(generation, &question, |added| {
+                // SAFETY: the caller vouches for the arguments.
+                let outcome = self.resolve(origin, &unsafe { self.read(raws) }, added);
+                // An error lists every argument, which the key of a long call does not.
+                let reusable = raws.len() <= exact || (outcome.is_ok() && self.has_room_for_long_route(added));
+                Resolution { outcome, reusable }
+            })
+        })
+    }
+
+    /// How many leading arguments of a variadic call its key must hold one by one.
+    fn exact_arguments(&'static self) -> usize {
+        // Relaxed: `add` stores it before the generation that the caller has just acquired.
+        let longest = self.compiled().longest.max(self.longest_added.load(Ordering::Relaxed));
+        longest.max(self.declaration.fixed() + EXACT_REST)
+    }
+
+    /// A thread's own routes are not counted: they go at the next change of methods.
+    fn has_room_for_long_route(&self, added: &[Arc<Added>]) -> bool {
+        let count = |routes: usize| (routes < MOST_LONG_ROUTES).then_some(routes + 1);
+        // Relaxed: the count guards no other data.
+        !added.is_empty() || self.long_routes.fetch_update(Ordering::Relaxed, Ordering::Relaxed, count).is_ok()
+    }
+
+    #[cold]
+    fn resolve(
+        &'static self,
+        origin: Origin,
+        arguments: &[Argument],
+        added: &[Arc<Added>],
+    ) -> Result<Answer, DispatchError> {
+        let table = self.table(added);
+        let Choice { index, mirrored } = match origin.0 {
+            Via::Call => table.call(arguments),
+            Via::Invoke(types) => table.call_as(types, arguments),
+            Via::Next { site, serial } => {
+                table.call_after(&self.entry(Method { declaration: &self.declaration, site, serial }), arguments)
+            }
+        }?;
+
+        let compiled = registry::methods_of(self);
+        let (Code(code), closure) = match compiled.get(index) {
+            Some(method) => (method.mirror.filter(|_| mirrored).unwrap_or(method.code), None),
+            None => {
+                let method = &added[index - compiled.len()];
+                (method.code, Some(method.closure.clone()))
+            }
+        };
+
+        // One view for each parameter that sees a value as an abstract type, in the method's order.
+        let signature = &table.entries[index].written;
+        let views = (0..arguments.len().min(self.declaration.fixed() + EXACT_REST)).filter_map(|position| {
+            let param = Some(signature.at(position)).filter(|param| param.written.is_abstract())?;
+            let argument = &arguments[if mirrored { 1 - position } else { position }];
+            Some(argument.view(param.written, param.members)?.0)
+        });
+        Ok(Answer { code, views: views.collect(), closure })
+    }
+
+    fn entry(&'static self, method: Method) -> Entry {
+        if method.serial == 0 { Entry::new(method) } else { Entry::shadowing(method, self.compiled().entries.iter()) }
+    }
+
+    /// `code` must expect this closure.
+    pub(crate) fn add(&'static self, method: Method, code: Code, closure: Arc<Closure>) {
+        let entry = self.entry(method);
+        // Relaxed: the router's release of the new generation publishes it.
+        self.longest_added.fetch_max(entry.written.fixed(), Ordering::Relaxed);
+        self.router.add(Arc::new(Added { entry, code, closure: Arc::downgrade(&closure) }), closure);
+    }
+
+    pub(crate) fn remove(&self, method: &Method) -> bool {
+        self.router.remove(|added| added.entry.method == *method)
+    }
+}

@@ -1,0 +1,136 @@
+//! The forms in which a dispatched argument travels, and how a method may narrow each.
+
+use super::Context;
+use crate::argument::Raw;
+use crate::types::Type;
+use crate::types::reflect::{Concrete, Marked, Meets, Reflect, Under};
+use crate::wide::{self, Vtable};
+use std::ptr;
+use std::rc::Rc;
+use std::sync::Arc;
+
+/// A pointer to a dispatched value, or a `Type`. On its way to a method it is one word.
+///
+/// # Safety
+/// `raw` is of the value that `into_thin` gives up.
+pub unsafe trait Carrier: Sized {
+    /// The type that is dispatched on.
+    type Target: ?Sized;
+
+    /// What selection needs to know. `Target` must be a `dyn` type.
+    fn raw(&self) -> Raw;
+
+    /// Gives up the value without dropping it.
+    fn into_thin(self) -> *const ();
+
+    /// # Safety
+    /// `thin` comes from a carrier of the same form whose value is a `Target`. If that is an
+    /// abstract type, `view` gives the vtable that shows it as one.
+    unsafe fn from_thin(thin: *const (), view: impl FnOnce() -> Vtable) -> Self;
+}
+
+/// A declared parameter for which a method may write `W`.
+///
+/// # Safety
+/// `W` is the same form of carrier, with no longer a lifetime and no more auto traits.
+#[diagnostic::on_unimplemented(
+    message = "the function declares this parameter as `{Self}`, so a method cannot take `{W}`",
+    label = "not the declared kind of pointer",
+    note = "keep the declared form, and change only the type inside it"
+)]
+pub unsafe trait Narrows<W>: Carrier {
+    /// # Safety
+    /// As for [`Carrier::from_thin`], with the view as the context's next.
+    unsafe fn narrow(thin: *const (), context: &mut Context) -> W;
+}
+
+/// A declared type for which a method may write `W`, whose [`Reflect::Needs`] are `N`.
+///
+/// # Safety
+/// `Self` has the auto traits that `W` has.
+pub unsafe trait Admits<W: ?Sized, N> {}
+
+// SAFETY: a concrete type has whatever auto traits it has.
+unsafe impl<D: ?Sized, W: Under<D>> Admits<W, Concrete> for D {}
+
+// SAFETY: `Meets` checks the auto traits.
+unsafe impl<D: ?Sized + Meets<Marked<SEND, SYNC>>, W: ?Sized, const SEND: bool, const SYNC: bool>
+    Admits<W, Marked<SEND, SYNC>> for D
+{
+}
+
+macro_rules! narrows {
+    ($(<$($lifetime:lifetime)?> $declared:ty => $written:ty,)*) => {$(
+        // SAFETY: the form and the lifetime are the same, and `Admits` checks the auto traits.
+        unsafe impl<$($lifetime,)? D: ?Sized + Admits<W, W::Needs>, W: ?Sized + Reflect> Narrows<$written> for $declared {
+            #[inline(always)]
+            unsafe fn narrow(thin: *const (), context: &mut Context) -> $written {
+                // SAFETY: the caller vouches for the value and for the context.
+                unsafe { Carrier::from_thin(thin, || context.next_view()) }
+            }
+        }
+    )*};
+}
+
+narrows! {
+    <'a> &'a D => &'a W,
+    <'a> &'a mut D => &'a mut W,
+    <> Box<D> => Box<W>,
+    <> Rc<D> => Rc<W>,
+    <> Arc<D> => Arc<W>,
+    <> Type<D> => Type<W>,
+}
+
+macro_rules! pointers {
+    ($($pointer:ty: $into_raw:expr, $from_raw:expr;)*) => {$(
+        // SAFETY: these pointers of the standard library dereference to the value that they give up.
+        unsafe impl<T: ?Sized> Carrier for $pointer {
+            type Target = T;
+
+            #[inline(always)]
+            fn raw(&self) -> Raw {
+                Raw::value::<T>(self)
+            }
+
+            #[inline(always)]
+            fn into_thin(self) -> *const () {
+                $into_raw(self) as *const ()
+            }
+
+            #[inline(always)]
+            unsafe fn from_thin(thin: *const (), view: impl FnOnce() -> Vtable) -> Self {
+                // SAFETY: the caller vouches that this is the pointer that was given up, to a `T`.
+                unsafe { $from_raw(wide::join::<T>(thin, view)) }
+            }
+        }
+    )*};
+}
+
+pointers! {
+    &T: ptr::from_ref, <*mut T>::as_ref_unchecked;
+    &mut T: ptr::from_mut, <*mut T>::as_mut_unchecked;
+    Box<T>: Box::into_raw, Box::from_raw;
+    Rc<T>: Rc::into_raw, Rc::from_raw;
+    Arc<T>: Arc::into_raw, Arc::from_raw;
+}
+
+// SAFETY: both give the address of the same `TypeInfo`.
+unsafe impl<B: ?Sized> Carrier for Type<B> {
+    type Target = B;
+
+    #[inline(always)]
+    fn raw(&self) -> Raw {
+        Raw { data: ptr::null(), key: self.into_thin() }
+    }
+
+    #[inline(always)]
+    fn into_thin(self) -> *const () {
+        ptr::from_ref(self.info).cast()
+    }
+
+    #[inline(always)]
+    unsafe fn from_thin(thin: *const (), _: impl FnOnce() -> Vtable) -> Self {
+        // SAFETY: `thin` was a `&'static TypeInfo`.
+        Self::new(unsafe { &*thin.cast() })
+    }
+}

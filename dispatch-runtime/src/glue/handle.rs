@@ -1,0 +1,257 @@
+//! A function together with the type of its thunks: the hit path, and the way in for methods.
+
+use crate::argument::Raw;
+use crate::cache::{Lane, Route};
+use crate::check::matrix::Matrix;
+use crate::check::report::Report;
+use crate::check::{check_one, known_types};
+use crate::error::DispatchError;
+use crate::function::Function;
+use crate::key::{ABSENT, Origin, PADDED, Via};
+use crate::method::{Code, CompiledMethod, Method, Site};
+use crate::small::Small;
+use crate::wide::Vtable;
+use std::marker::PhantomData;
+use std::mem::{MaybeUninit, transmute_copy};
+use std::ptr;
+use std::sync::Arc;
+
+/// A function whose thunks are `T`s: `fn` pointers from its argument list and a [`Context`] to its result.
+pub struct Handle<T> {
+    function: &'static Function,
+    thunk: PhantomData<fn(T) -> T>,
+}
+
+/// What a thunk needs beside its arguments. It is two words, so it travels in registers.
+pub struct Context {
+    /// The vtables for the method's abstract parameters, in order.
+    views: *const Vtable,
+    /// For a run-time method, a count of its closure's `Arc`.
+    closure: MaybeUninit<*const ()>,
+}
+
+impl Context {
+    /// # Safety
+    /// The route has a view that has not been taken.
+    #[inline(always)]
+    pub(super) unsafe fn next_view(&mut self) -> Vtable {
+        // SAFETY: the caller vouches that there is one more.
+        unsafe {
+            let view = *self.views;
+            self.views = self.views.add(1);
+            view
+        }
+    }
+
+    /// # Safety
+    /// The selected method was added with a closure of type `F`, and this is called once.
+    #[inline(always)]
+    pub unsafe fn closure<F>(&self) -> Arc<F> {
+        // SAFETY: `miss` gave up one count of that closure's `Arc`.
+        unsafe { Arc::from_raw(self.closure.assume_init().cast()) }
+    }
+}
+
+/// A thunk of some function, with its type erased.
+#[derive(Clone, Copy)]
+pub struct Thunk {
+    function: &'static Function,
+    code: Code,
+}
+
+/// A thunk, and the context to call it with.
+type Selected<T> = Result<(T, Context), DispatchError>;
+
+impl<T: Copy> Handle<T> {
+    /// # Safety
+    /// `T` is the `fn` pointer type of this function's thunks, and of every other handle to it.
+    pub const unsafe fn new(function: &'static Function) -> Self {
+        assert!(size_of::<T>() == size_of::<Code>());
+        Self { function, thunk: PhantomData }
+    }
+
+    /// Gives a closure its signature.
+    pub const fn thunk(self, thunk: T) -> Thunk {
+        // SAFETY: `T` is a `fn` pointer, which is not null.
+        Thunk { function: self.function, code: unsafe { transmute_copy(&thunk) } }
+    }
+
+    /// Selects the method for a call.
+    ///
+    /// # Safety
+    /// The arguments are live, and of the declared forms and types.
+    #[inline(always)]
+    pub unsafe fn select<const N: usize>(self, origin: Origin, arguments: [Raw; N]) -> Selected<T> {
+        let mut keys = [ABSENT; N];
+        let mut position = 0;
+        while position < N {
+            keys[position] = arguments[position].key.addr();
+            position += 1;
+        }
+        self.hit_or(origin, Some(keys), move |function| {
+            // A copy made on this branch keeps the arguments in registers on the other.
+            let arguments: [Raw; N] = std::array::from_fn(|position| arguments[position]);
+            // SAFETY: the caller vouches for the arguments.
+            unsafe { miss(function, &origin, &arguments) }
+        })
+    }
+
+    /// Selects the method for a call with rest arguments.
+    ///
+    /// # Safety
+    /// As for [`Handle::select`].
+    #[inline(always)]
+    pub unsafe fn select_rest<const N: usize, D: ?Sized>(
+        self,
+        origin: Origin,
+        fixed: [Raw; N],
+        rest: &[&D],
+    ) -> Selected<T> {
+        let key = |position: usize| match position.checked_sub(N) {
+            Some(index) => rest.get(index).map_or(ABSENT, |&item| Raw::value(item).key.addr()),
+            None => fixed[position].key.addr(),
+        };
+        let keys = (N + rest.len() <= PADDED).then(|| std::array::from_fn::<_, PADDED, _>(key));
+        // SAFETY: the caller vouches for the arguments.
+        self.hit_or(origin, keys, move |function| unsafe { miss_rest(function, &origin, &fixed, rest) })
+    }
+
+    #[inline(always)]
+    fn hit_or<const N: usize>(
+        self,
+        origin: Origin,
+        keys: Option<[usize; N]>,
+        miss: impl FnOnce(&'static Function) -> Selected<Code>,
+    ) -> Selected<T> {
+        let head = origin.head();
+        let lane = if head.is_some() { Lane::Redirect } else { Lane::Call };
+        let hit = match keys {
+            Some(keys) => self.function.router.grid(lane).get(head, keys),
+            None => None,
+        };
+        let (code, context) = match hit {
+            Some(route) => unpack(route, MaybeUninit::uninit()),
+            None => miss(self.function)?,
+        };
+        // SAFETY: all the code that this function routes to came from `Handle::<T>::thunk`.
+        Ok((unsafe { transmute_copy(&code) }, context))
+    }
+
+    /// # Safety
+    /// As for [`Handle::select`], but the arguments may lack the declared auto traits.
+    pub unsafe fn which<D: ?Sized>(self, fixed: &[Raw], rest: &[&D]) -> Result<Method, DispatchError> {
+        // SAFETY: the caller vouches for the arguments.
+        let arguments = unsafe { self.function.read(&chain(fixed, rest)) };
+        self.function.with_table(|table| Ok(table.entries[table.call(&arguments)?.index].method.clone()))
+    }
+
+    pub fn methods(self) -> Vec<Method> {
+        self.function.with_table(|table| table.methods())
+    }
+
+    pub fn check(self) -> Report {
+        self.function.with_table(|table| check_one(table, &known_types()))
+    }
+
+    pub fn matrix(self) -> Matrix {
+        self.function.with_table(|table| Matrix::new(table, &known_types()))
+    }
+
+    pub fn remove_method(self, method: &Method) -> bool {
+        self.function.remove(method)
+    }
+}
+
+#[inline(always)]
+fn unpack(route: Route, closure: MaybeUninit<*const ()>) -> (Code, Context) {
+    (Code(route.code), Context { views: route.data.cast(), closure })
+}
+
+fn chain<D: ?Sized>(fixed: &[Raw], rest: &[&D]) -> Small<Raw, 12> {
+    fixed.iter().copied().chain(rest.iter().map(|&item| Raw::value(item))).collect()
+}
+
+/// # Safety
+/// As for [`Handle::select`].
+#[inline(always)]
+unsafe fn route(function: &'static Function, origin: Origin, arguments: &[Raw], variadic: bool) -> Selected<Code> {
+    // SAFETY: the caller vouches for the arguments.
+    let (route, closure) = unsafe { function.route(origin, arguments, variadic) }?;
+    Ok(unpack(route, MaybeUninit::new(closure.map_or(ptr::null(), |closure| Arc::into_raw(closure).cast()))))
+}
+
+/// # Safety
+/// As for [`Handle::select`].
+#[cold]
+#[inline(never)]
+unsafe fn miss(function: &'static Function, origin: &Origin, arguments: &[Raw]) -> Selected<Code> {
+    // SAFETY: the caller vouches for the arguments.
+    unsafe { route(function, *origin, arguments, false) }
+}
+
+/// # Safety
+/// As for [`Handle::select`].
+#[cold]
+#[inline(never)]
+unsafe fn miss_rest<D: ?Sized>(
+    function: &'static Function,
+    origin: &Origin,
+    fixed: &[Raw],
+    rest: &[&D],
+) -> Selected<Code> {
+    #[inline(never)]
+    unsafe fn erased(function: &'static Function, origin: &Origin, arguments: &[Raw]) -> Selected<Code> {
+        // SAFETY: the caller vouches for the arguments.
+        unsafe { route(function, *origin, arguments, true) }
+    }
+    // SAFETY: the caller vouches for the arguments.
+    unsafe { erased(function, origin, &chain(fixed, rest)) }
+}
+
+/// How a plain call fails.
+#[cold]
+#[inline(never)]
+#[track_caller]
+pub fn raise(error: DispatchError) -> ! {
+    panic!("{error}")
+}
+
+impl Thunk {
+    /// Makes a method that is neither symmetric nor has a priority.
+    ///
+    /// # Safety
+    /// The thunk takes from its list exactly the types that the site describes.
+    pub const unsafe fn method(self, site: Site) -> CompiledMethod {
+        CompiledMethod { function: self.function, site, code: self.code, mirror: None }
+    }
+
+    /// Adds the run-time method that `origin` was made for.
+    ///
+    /// # Safety
+    /// The thunk takes this closure from its context. The closure takes from its list exactly the
+    /// types that the origin's site describes.
+    pub unsafe fn add(self, origin: Origin, closure: impl Send + Sync + 'static) -> Method {
+        let Via::Next { site, serial } = origin.0 else { unreachable!("the origin comes from `Origin::after_new`") };
+        let method = Method { declaration: &self.function.declaration, site, serial };
+        self.function.add(method.clone(), self.code, Arc::new(closure));
+        method
+    }
+}
+
+impl CompiledMethod {
+    /// Sets the priority.
+    pub const fn priority(mut self, priority: i32) -> Self {
+        self.site.priority = priority;
+        self
+    }
+
+    /// Makes the method symmetric.
+    ///
+    /// # Safety
+    /// The mirror is this method's own thunk, with its list swapped first.
+    pub const unsafe fn symmetric(mut self, mirror: Thunk) -> Self {
+        self.site.symmetric = true;
+        self.mirror = Some(mirror.code);
+        self
+    }
+}

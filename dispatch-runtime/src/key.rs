@@ -1,0 +1,132 @@
+//! The cache key of a call: how it selects, then one address for each dispatched argument.
+
+use crate::argument::Raw;
+use crate::cache::AXES;
+use crate::method::{CompiledMethod, Site};
+use crate::small::Small;
+use crate::types::info::TypeInfo;
+use std::ptr;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+/// A key holds at least this many rest arguments one by one, so a route can hold their views.
+pub(crate) const EXACT_REST: usize = 4;
+/// The keys of short variadic calls are padded to this length, so that they share a grid.
+pub(crate) const PADDED: usize = AXES - 1;
+/// The padding. It is no vtable's address.
+pub(crate) const ABSENT: usize = 1;
+
+/// How a call selects its method.
+#[derive(Clone, Copy)]
+pub struct Origin(pub(crate) Via);
+
+#[derive(Clone, Copy)]
+pub(crate) enum Via {
+    Call,
+    Invoke(&'static [&'static TypeInfo]),
+    /// `next_method!` in the method with this site and serial.
+    Next {
+        site: &'static Site,
+        serial: usize,
+    },
+}
+
+impl Origin {
+    /// An ordinary call.
+    pub const CALL: Self = Self(Via::Call);
+
+    /// `invoke` with these types.
+    #[inline(always)]
+    pub const fn invoke(types: &'static [&'static TypeInfo]) -> Self {
+        Self(Via::Invoke(types))
+    }
+
+    /// `next_method!` in a compiled method.
+    #[inline(always)]
+    pub const fn after(method: &'static CompiledMethod) -> Self {
+        Self(Via::Next { site: &method.site, serial: 0 })
+    }
+
+    /// `next_method!` in a run-time method that is about to be added. It also identifies that method.
+    pub fn after_new(site: &'static Site) -> Self {
+        static SERIAL: AtomicUsize = AtomicUsize::new(1);
+        // Relaxed: the numbers need only differ, and rise from one addition to a later one.
+        Self(Via::Next { site, serial: SERIAL.fetch_add(1, Ordering::Relaxed) })
+    }
+
+    /// The first part of the key, unless this is an ordinary call.
+    #[inline(always)]
+    pub(crate) fn head(self) -> Option<usize> {
+        match self.0 {
+            Via::Call => None,
+            Via::Invoke(types) => Some(types.as_ptr().addr()),
+            Via::Next { site, serial: 0 } => Some(ptr::from_ref(site).addr()),
+            // Odd, so it is no site's address.
+            Via::Next { serial, .. } => Some(serial << 1 | 1),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn is_run_time_method(self) -> bool {
+        matches!(self.0, Via::Next { serial: 1.., .. })
+    }
+}
+
+/// Builds a key. No method has a fixed parameter past the first `exact` arguments, so of the others
+/// it matters only which types occur.
+#[inline]
+pub(crate) fn with_key<R>(
+    origin: Origin,
+    raws: &[Raw],
+    variadic: bool,
+    exact: usize,
+    run: impl FnOnce(&[usize]) -> R,
+) -> R {
+    let first = usize::from(origin.head().is_some());
+    let arguments = if variadic { raws.len().max(PADDED) } else { raws.len() };
+    let part = |index: usize| match index.checked_sub(first) {
+        Some(position) => raws.get(position).map_or(ABSENT, |raw| raw.key.addr()),
+        None => origin.head().unwrap_or(ABSENT),
+    };
+    let mut key: Small<usize, 16> = (0..first + arguments).map(part).collect();
+    let mut len = key.len();
+    if raws.len() > exact {
+        len = first + exact + move_distinct_to_front(&mut key[first + exact..]);
+    }
+    run(&key[..len])
+}
+
+/// Sorts the items, and returns how many distinct ones there are.
+fn move_distinct_to_front(items: &mut [usize]) -> usize {
+    items.sort_unstable();
+    let mut distinct = 0;
+    for index in 0..items.len() {
+        if items[..distinct].last() != Some(&items[index]) {
+            items[distinct] = items[index];
+            distinct += 1;
+        }
+    }
+    distinct
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn key(parts: &[usize], variadic: bool, exact: usize) -> Vec<usize> {
+        let raws: Vec<_> =
+            parts.iter().map(|&part| Raw { data: ptr::null(), key: ptr::without_provenance(part) }).collect();
+        with_key(Origin::CALL, &raws, variadic, exact, <[usize]>::to_vec)
+    }
+
+    #[test]
+    fn only_short_variadic_calls_are_padded() {
+        assert_eq!(key(&[8, 16], false, 2), [8, 16]);
+        assert_eq!(key(&[8, 16], true, 4), [8, 16, ABSENT, ABSENT]);
+    }
+
+    #[test]
+    fn the_tail_of_a_long_call_is_a_set() {
+        assert_eq!(key(&[24, 8, 8, 16, 32, 8, 32, 32, 8], true, 4), [24, 8, 8, 16, 8, 32]);
+        assert_eq!(key(&[8; 100], true, 5), [8; 6]);
+    }
+}

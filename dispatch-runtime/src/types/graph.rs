@@ -1,0 +1,127 @@
+//! All the types that the program's attributes mention, gathered on first use.
+
+use super::info::{Boxes, Edge, Kind, TypeInfo};
+use super::reflect::Reflect;
+use crate::hash::FastMap;
+use crate::registry;
+use once_cell::sync::Lazy;
+use std::any::TypeId;
+use std::sync::{Mutex, PoisonError};
+
+pub(crate) type IdMap<V> = FastMap<TypeId, V>;
+
+/// The known types. It never changes once built, so no answer depends on earlier calls.
+#[derive(Default)]
+pub(crate) struct Graph {
+    /// For a concrete type, the description that has the edges of all its impls.
+    types: IdMap<&'static TypeInfo>,
+    boxes: IdMap<Boxed>,
+}
+
+/// A `Box`, `Rc` or `Arc` of an abstract type.
+#[derive(Clone, Copy)]
+pub(crate) struct Boxed {
+    pub(crate) pointer: &'static str,
+    pub(crate) of: &'static TypeInfo,
+    pub(crate) markers: &'static str,
+}
+
+pub(crate) fn graph() -> &'static Graph {
+    static GRAPH: Lazy<Graph> = Lazy::new(|| Graph::new(registry::impls(), registry::mentions()));
+    &GRAPH
+}
+
+macro_rules! infos {
+    ($($type:ty),*) => { [$(<$type as Reflect>::INFO),*] };
+}
+
+const BUILT_IN: [&TypeInfo; 19] = infos![
+    (),
+    bool,
+    char,
+    i8,
+    i16,
+    i32,
+    i64,
+    i128,
+    isize,
+    u8,
+    u16,
+    u32,
+    u64,
+    u128,
+    usize,
+    f32,
+    f64,
+    String,
+    &'static str
+];
+
+impl Graph {
+    /// Takes the edges of `impls`, but only the names of `mentions`: what an instance of an open
+    /// generic type is under must not depend on whether some method happens to name it.
+    fn new(impls: impl Iterator<Item = &'static TypeInfo>, mentions: impl Iterator<Item = &'static TypeInfo>) -> Self {
+        let mut graph = Self::default();
+        let mut edges = IdMap::<(&TypeInfo, Vec<Edge>)>::default();
+        for info in impls {
+            let (_, merged) = edges.entry(info.id).or_insert((info, Vec::new()));
+            for edge in info.own_edges() {
+                if merged.iter().all(|known| known.to != edge.to) {
+                    merged.push(*edge);
+                    graph.mention(edge.to);
+                }
+            }
+        }
+        for (id, (info, merged)) in edges {
+            graph.types.insert(id, with_edges(info, merged));
+        }
+        mentions.chain(BUILT_IN).chain([TypeInfo::ANY]).for_each(|info| graph.mention(info));
+        graph
+    }
+
+    fn mention(&mut self, info: &'static TypeInfo) {
+        if self.types.contains_key(&info.id) {
+            return;
+        }
+        self.types.insert(info.id, with_edges(info, Vec::new()));
+        if let Kind::Abstract { boxes, .. } = info.kind {
+            for (Boxes(ids), markers) in boxes.iter().zip(Boxes::MARKERS) {
+                let boxed = Boxes::NAMES.map(|pointer| Boxed { pointer, of: info, markers });
+                self.boxes.extend(ids.iter().copied().zip(boxed));
+            }
+        }
+        info.supertraits().for_each(|parent| self.mention(parent));
+    }
+
+    pub(crate) fn get(&self, id: TypeId) -> Option<&'static TypeInfo> {
+        self.types.get(&id).copied()
+    }
+
+    /// The known description of a concrete type, or else one without a name.
+    pub(crate) fn get_or_unnamed(&self, id: TypeId) -> &'static TypeInfo {
+        static UNNAMED: Lazy<Mutex<IdMap<&TypeInfo>>> = Lazy::new(Mutex::default);
+        self.get(id).unwrap_or_else(|| {
+            let new = || &*Box::leak(Box::new(TypeInfo { id, name: None, kind: Kind::Concrete { edges: &[] } }));
+            UNNAMED.lock().unwrap_or_else(PoisonError::into_inner).entry(id).or_insert_with(new)
+        })
+    }
+
+    pub(crate) fn boxed(&self, id: TypeId) -> Option<Boxed> {
+        self.boxes.get(&id).copied()
+    }
+
+    /// The known types at or under `bound`, in no order.
+    pub(crate) fn under(&self, bound: &'static TypeInfo) -> Vec<&'static TypeInfo> {
+        let others = self.types.values().copied().filter(|&info| info != bound && info.is_under(bound));
+        others.chain([bound]).collect()
+    }
+}
+
+/// A description of the same type with just these edges.
+fn with_edges(info: &'static TypeInfo, edges: Vec<Edge>) -> &'static TypeInfo {
+    let same = |(a, b): (&Edge, &Edge)| a.to == b.to;
+    if info.own_edges().len() == edges.len() && info.own_edges().iter().zip(&edges).all(same) {
+        return info;
+    }
+    Box::leak(Box::new(TypeInfo { kind: Kind::Concrete { edges: Vec::leak(edges) }, ..*info }))
+}

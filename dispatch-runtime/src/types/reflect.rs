@@ -1,0 +1,206 @@
+//! The traits through which the compiler tells the runtime about types, and checks methods.
+
+use super::graph::graph;
+use super::info::{Boxes, TypeInfo};
+use std::any::{Any, TypeId};
+use std::marker::PhantomData;
+
+/// A type that can be dispatched on: a sized type, or the `dyn` of an abstract type.
+///
+/// # Safety
+/// `INFO` describes `Self` less its auto traits, which is `Bare`, and `Needs` names those traits.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is neither a concrete type nor an abstract type",
+    label = "cannot be dispatched on",
+    note = "mark its trait `#[abstract_type]`; or, to pass a parameter through as it is, mark that `#[plain]`"
+)]
+pub unsafe trait Reflect: 'static {
+    /// The type's description.
+    const INFO: &'static TypeInfo;
+    /// `Self` without `+ Send` and `+ Sync`.
+    type Bare: ?Sized;
+    /// [`Concrete`], or the [`Marked`] that says which auto traits a `dyn` type claims.
+    type Needs;
+
+    /// Asks a value what it is.
+    fn describe(&self) -> Described<'_>;
+}
+
+// SAFETY: a sized type has no auto traits written on it.
+#[diagnostic::do_not_recommend]
+unsafe impl<T: 'static> Reflect for T {
+    // SAFETY: there are no edges.
+    const INFO: &'static TypeInfo = &unsafe { TypeInfo::concrete::<T>(&[]) };
+    type Bare = T;
+    type Needs = Concrete;
+
+    #[inline]
+    fn describe(&self) -> Described<'_> {
+        Described { info: Self::INFO, any: self }
+    }
+}
+
+/// The `dyn` of an abstract type, without `+ Send` or `+ Sync`.
+///
+/// # Safety
+/// `INFO` describes `Self`, whose trait has `Any` as a supertrait.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an abstract type",
+    label = "not an abstract type",
+    note = "mark the trait `#[abstract_type]`"
+)]
+pub unsafe trait Abstract: 'static {
+    /// The type's description.
+    const INFO: &'static TypeInfo;
+}
+
+/// A generic type whose every instance is under the same abstract types.
+///
+/// # Safety
+/// `INFO` describes `Self`.
+pub unsafe trait Open: 'static {
+    /// The instance's description, with all its edges.
+    const INFO: &'static TypeInfo;
+}
+
+/// An open generic type whose own `#[subtype(…)]` names `A`.
+///
+/// # Safety
+/// `INFO` describes `Self`.
+#[diagnostic::on_unimplemented(
+    message = "this generic impl is not named in a `#[subtype(…)]` on `{Self}`",
+    label = "`{Self}` does not say that it is under `{A}`",
+    note = "either name it on the type, as in `#[subtype(impl Trait)] struct Name<T>`, with `where` bounds no tighter than the impl's",
+    note = "or list the types here, as in `#[subtype(T in [i64, f64])]`"
+)]
+pub unsafe trait Announced<A: ?Sized> {
+    /// The instance's description, with all its edges.
+    const INFO: &'static TypeInfo;
+}
+
+/// What the hidden method of an abstract type returns. Safe code cannot make one.
+pub struct Description(&'static TypeInfo);
+
+impl Description {
+    /// For a type whose impls are all registered. The lookup happens in the binary that holds the
+    /// impl, so a value from a plugin is described by the plugin's own registry.
+    ///
+    /// # Safety
+    /// `id` is the type of the value that is being asked.
+    pub unsafe fn registered(id: TypeId) -> Self {
+        Self(graph().get_or_unnamed(id))
+    }
+
+    /// For an instance of an open generic type.
+    ///
+    /// # Safety
+    /// `info` describes the type of the value that is being asked.
+    pub unsafe fn open(info: &'static TypeInfo) -> Self {
+        Self(info)
+    }
+}
+
+/// A value, with the description of its concrete type.
+pub struct Described<'a> {
+    pub(crate) info: &'static TypeInfo,
+    pub(crate) any: &'a dyn Any,
+}
+
+impl<'a> Described<'a> {
+    /// Pairs a value with what it says of itself.
+    ///
+    /// # Panics
+    /// If it claims to be of another type.
+    pub fn new(Description(info): Description, any: &'a dyn Any) -> Self {
+        assert!(info.id == any.type_id(), "a value claims another's type: its impl needs `#[subtype]`");
+        Self { info, any }
+    }
+
+    fn of_any(any: &'a dyn Any) -> Self {
+        Self { info: graph().get_or_unnamed(any.type_id()), any }
+    }
+}
+
+/// The types at or under the abstract type `Self`.
+pub trait Contains<T: ?Sized> {}
+
+impl<T: ?Sized + Any> Contains<T> for dyn Any {}
+
+/// A type at or under `B`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not under `{B}`",
+    label = "not known to be under `{B}`",
+    note = "a concrete type is put under an abstract one with `#[subtype]`"
+)]
+pub trait Under<B: ?Sized> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized, B: ?Sized + Reflect<Bare: Contains<T>>> Under<B> for T {}
+
+/// The [`Reflect::Needs`] of a sized type.
+pub enum Concrete {}
+
+/// The [`Reflect::Needs`] of a `dyn` type.
+pub struct Marked<const SEND: bool, const SYNC: bool>(PhantomData<()>);
+
+/// A type whose values may be seen as a type with these needs.
+///
+/// # Safety
+/// `Self` has the auto traits that `Needs` names.
+#[diagnostic::on_unimplemented(
+    message = "this would add `Send` or `Sync` to `{Self}`",
+    label = "`{Self}` does not promise that",
+    note = "remove the `+ Send` or `+ Sync` here, or add it where the value is declared"
+)]
+pub unsafe trait Meets<Needs> {}
+
+macro_rules! meets {
+    ($($needs:ty: [$($bound:ident)*],)*) => {$(
+        // SAFETY: the bounds are the auto traits that are needed.
+        #[diagnostic::do_not_recommend]
+        unsafe impl<T: ?Sized $(+ $bound)*> Meets<$needs> for T {}
+    )*};
+}
+meets! {
+    Concrete: [],
+    Marked<false, false>: [],
+    Marked<true, false>: [Send],
+    Marked<false, true>: [Sync],
+    Marked<true, true>: [Send Sync],
+}
+
+// SAFETY: `Any` counts as its own supertrait.
+unsafe impl Abstract for dyn Any {
+    const INFO: &'static TypeInfo = {
+        const BOXES: &[Boxes] = &[
+            Boxes::of::<dyn Any>(),
+            Boxes::of::<dyn Any + Send>(),
+            Boxes::of::<dyn Any + Sync>(),
+            Boxes::of::<dyn Any + Send + Sync>(),
+        ];
+        // SAFETY: `dyn Any` is the `dyn` of a trait, and has no parents.
+        &unsafe { TypeInfo::of_trait::<dyn Any>(&[], BOXES) }
+    };
+}
+
+macro_rules! reflect_any {
+    ($($type:ty: $needs:ty,)*) => {$(
+        // SAFETY: the needs are the auto traits written on the type.
+        #[diagnostic::do_not_recommend]
+        unsafe impl Reflect for $type {
+            const INFO: &'static TypeInfo = TypeInfo::ANY;
+            type Bare = dyn Any;
+            type Needs = $needs;
+
+            fn describe(&self) -> Described<'_> {
+                Described::of_any(self)
+            }
+        }
+    )*};
+}
+reflect_any! {
+    dyn Any: Marked<false, false>,
+    dyn Any + Send: Marked<true, false>,
+    dyn Any + Sync: Marked<false, true>,
+    dyn Any + Send + Sync: Marked<true, true>,
+}
