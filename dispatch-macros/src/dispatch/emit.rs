@@ -1,0 +1,337 @@
+//! The items that a declaration expands to.
+
+use super::model::{Declaration, Form, Parameter, bare};
+use crate::attributes::{self, LINT_LEVELS};
+use crate::options::Options;
+use crate::syntax::{self, Carrier, RestType, at, local, quiet};
+use crate::{method, source};
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::ext::IdentExt;
+use syn::spanned::Spanned;
+
+pub fn declaration(options: &Options, declaration: &Declaration) -> TokenStream {
+    let emitter = Emitter { declaration, options, krate: options.krate(), glue: options.glue() };
+    let function = &declaration.function;
+    let (name, visibility) = (emitter.name(), &function.visibility);
+    let allowances = attributes::allowances(&function.attributes);
+    let (front, hidden, companions) = (emitter.front(), emitter.hidden(), emitter.companions());
+    let fallback = declaration.fallback.as_ref().map(|fallback| method::emit::method(options, fallback));
+    quote! {
+        #front
+
+        // Hidden, or a doc link to the function would be ambiguous.
+        #[doc(hidden)]
+        #visibility struct #name {}
+
+        #allowances
+        #[allow(private_interfaces, private_bounds, clippy::all, clippy::pedantic)]
+        impl #name {
+            #hidden
+            #companions
+        }
+
+        #fallback
+    }
+}
+
+struct Emitter<'a> {
+    declaration: &'a Declaration,
+    options: &'a Options,
+    krate: TokenStream,
+    glue: TokenStream,
+}
+
+impl Emitter<'_> {
+    fn name(&self) -> Ident {
+        quiet(&self.declaration.function.signature.ident)
+    }
+
+    /// The function that users call.
+    fn front(&self) -> TokenStream {
+        let Self { declaration: Declaration { function, generics, fallback, .. }, glue, .. } = self;
+        let (name, visibility, where_clause) = (self.name(), &function.visibility, &generics.where_clause);
+        let (parameters, bindings) = (self.parameters(), self.bindings());
+        let result = self.result();
+        let arrow = (function.result().is_some() || self.declaration.future.is_some()).then(|| quote!(-> #result));
+
+        // What is expected of the body is not expected here too.
+        let is_for_body = |attribute: &&syn::Attribute| fallback.is_some() && attributes::is(attribute, &LINT_LEVELS);
+        let attributes = function.attributes.iter().filter(|attribute| !is_for_body(attribute));
+        let allowances = fallback.as_ref().map(|_| attributes::allowances(&function.attributes));
+        let defaults = [("inline", quote!(#[inline])), ("track_caller", quote!(#[track_caller]))].into_iter();
+        let defaults = defaults.filter(|(name, _)| !function.attributes.iter().any(|own| attributes::is(own, &[name])));
+        let defaults = defaults.map(|(_, attribute)| attribute);
+        quote! {
+            #(#attributes)* #allowances #(#defaults)*
+            #visibility fn #name #generics(#parameters) #arrow #where_clause {
+                #name::__call(#glue::Origin::CALL, #(#bindings),*)
+            }
+        }
+    }
+
+    /// What the expansions of methods name.
+    fn hidden(&self) -> TokenStream {
+        let Self { declaration: Declaration { function, generics, .. }, glue, .. } = self;
+        let (visibility, where_clause) = (&function.visibility, &generics.where_clause);
+        let (parameters, result, try_result) = (self.parameters(), self.result(), self.try_result());
+        let (list_type, list, descriptor) = (self.list_type(), self.list(), self.descriptor());
+        let lifetimes: Vec<_> = generics.lifetimes().map(|param| &param.lifetime).collect();
+        let [origin, thunk, context, error, closure, arguments] =
+            ["origin", "thunk", "context", "error", "closure", "arguments"].map(local);
+
+        let widened = self.declaration.dispatched().filter_map(|Parameter { binding, form, .. }| match form {
+            Form::Dispatched(Carrier::Type, object) => Some(quote!(let #binding = #binding.widen::<#object>();)),
+            _ => None,
+        });
+        let widened = quote!(#(#widened)*);
+        let raws = self.raws();
+        let select = match self.declaration.rest() {
+            Some(Parameter { binding, .. }) => {
+                quote!(unsafe { Self::__FUNCTION.select_rest(#origin, #raws, #binding) })
+            }
+            None => quote!(unsafe { Self::__FUNCTION.select(#origin, #raws) }),
+        };
+        let run = quote!(#thunk(unsafe { #list }, #context));
+        let attempt = self.declaration.future.as_ref().map(|_| quote!(#glue::attempt));
+
+        quote! {
+            #[doc(hidden)]
+            #visibility const __FUNCTION: #glue::Handle<for<#(#lifetimes),*> fn(#list_type, #glue::Context) -> #result> = {
+                const __DECLARATION: #glue::Declaration = #descriptor;
+                static __FUNCTION: #glue::Function = unsafe { #glue::Function::new(__DECLARATION) };
+                #glue::submit! { #glue::FunctionEntry(&__FUNCTION) }
+                unsafe { #glue::Handle::new(&__FUNCTION) }
+            };
+
+            #[doc(hidden)]
+            #[inline(always)]
+            #[track_caller]
+            #visibility fn __call #generics(#origin: #glue::Origin, #parameters) -> #result #where_clause {
+                #widened
+                match #select {
+                    #glue::Ok((#thunk, #context)) => #run,
+                    #glue::Err(#error) => #glue::raise(#error),
+                }
+            }
+
+            #[doc(hidden)]
+            #[inline(always)]
+            #visibility fn __try_call #generics(#origin: #glue::Origin, #parameters) -> #try_result #where_clause {
+                #widened
+                #attempt(match #select {
+                    #glue::Ok((#thunk, #context)) => #glue::Ok(#run),
+                    #glue::Err(#error) => #glue::Err(#error),
+                })
+            }
+
+            #[doc(hidden)]
+            #visibility fn __closure<__F>(#closure: __F) -> (#glue::Thunk, __F)
+            where
+                for<#(#lifetimes),*> __F: #glue::Fn(#list_type, #glue::Context) -> #result,
+            {
+                let #thunk = Self::__FUNCTION.thunk(|#arguments, #context| {
+                    let #closure = unsafe { #context.closure::<__F>() };
+                    (*#closure)(#arguments, #context)
+                });
+                (#thunk, #closure)
+            }
+        }
+    }
+
+    /// `try_call`, `which` and the others that users call through the function's name.
+    fn companions(&self) -> TokenStream {
+        let Self { declaration, krate, glue, .. } = self;
+        let Declaration { function, generics, .. } = declaration;
+        let (visibility, where_clause) = (&function.visibility, &generics.where_clause);
+        let (parameters, bindings, try_result) = (self.parameters(), self.bindings(), self.try_result());
+        let deprecated: Vec<_> =
+            function.attributes.iter().filter(|attribute| attributes::is(attribute, &["deprecated"])).collect();
+        let fixed = declaration.dispatched().count();
+
+        let invoke = declaration.rest().is_none().then(|| {
+            let types: Vec<_> = (0..fixed).map(|position| format_ident!("__As{position}")).collect();
+            let lifetimes = generics.lifetimes();
+            quote! {
+                /// Calls the method that arguments of the given types would select.
+                #(#deprecated)*
+                #[inline]
+                #visibility fn invoke<#(#lifetimes,)* #(#types: ?#glue::Sized + #glue::Reflect),*>(#parameters) -> #try_result #where_clause {
+                    Self::__try_call(#glue::Origin::invoke(const { &[#(<#types as #glue::Reflect>::INFO),*] }), #(#bindings),*)
+                }
+            }
+        });
+        let matrix = (declaration.rest().is_none() && matches!(fixed, 1 | 2)).then(|| {
+            quote! {
+                /// The outcome for each known concrete type, or pair of them.
+                #[must_use]
+                #visibility fn matrix() -> #krate::Matrix {
+                    Self::__FUNCTION.matrix()
+                }
+            }
+        });
+        let (which, method) = (self.which(), local("method"));
+        quote! {
+            /// Calls the function, and returns an error where a plain call would panic.
+            #(#deprecated)*
+            #[inline]
+            #visibility fn try_call #generics(#parameters) -> #try_result #where_clause {
+                Self::__try_call(#glue::Origin::CALL, #(#bindings),*)
+            }
+
+            #invoke
+            #which
+            #matrix
+
+            /// The function's methods, by file and line.
+            #[must_use]
+            #visibility fn methods() -> #glue::Vec<#krate::Method> {
+                Self::__FUNCTION.methods()
+            }
+
+            /// Finds the function's ambiguous and unhandled calls.
+            #[must_use]
+            #visibility fn check() -> #krate::Report {
+                Self::__FUNCTION.check()
+            }
+
+            /// Removes a method that `add_method!` added, and says whether it was there.
+            #visibility fn remove_method(#method: &#krate::Method) -> #glue::bool {
+                Self::__FUNCTION.remove_method(#method)
+            }
+        }
+    }
+
+    fn which(&self) -> TokenStream {
+        let Self { declaration, krate, glue, .. } = self;
+        let parameters = declaration.parameters.iter().filter_map(|parameter| {
+            let (binding, ty) = (&parameter.binding, self.accepted_type(parameter));
+            match &parameter.form {
+                Form::Plain => None,
+                Form::Dispatched(Carrier::Type, _) => Some(quote!(#binding: #ty)),
+                Form::Dispatched(Carrier::Pointer, object) => Some(bare(object)).map(|bare| quote!(#binding: &(#bare))),
+                Form::Rest(object) => Some(quote!(#binding: &[&(#object)])),
+            }
+        });
+        let rest =
+            declaration.rest().map_or_else(|| quote!(&[] as &[&dyn #glue::Any]), |rest| rest.binding.to_token_stream());
+        let (visibility, raws) = (&declaration.function.visibility, self.raws());
+        quote! {
+            /// The method that these dispatched arguments select. It runs nothing.
+            #[inline]
+            #visibility fn which(#(#parameters),*) -> #glue::Result<#krate::Method, #krate::DispatchError> {
+                unsafe { Self::__FUNCTION.which(&#raws, #rest) }
+            }
+        }
+    }
+
+    /// The constant that describes the declaration to the runtime.
+    fn descriptor(&self) -> TokenStream {
+        let Self { declaration: Declaration { function, parameters, .. }, glue, .. } = self;
+        let parameters = parameters.iter().map(|Parameter { name, form, source: [before, after], .. }| {
+            let declared = |constructor: TokenStream, object: &syn::TypeTraitObject| {
+                let bare = bare(object);
+                quote_spanned!(at(object.span())=> #glue::Some(#glue::Declared::#constructor::<#bare>()))
+            };
+            let dispatched = match form {
+                Form::Plain => quote!(#glue::None),
+                Form::Dispatched(Carrier::Pointer, object) => declared(quote!(value), object),
+                Form::Dispatched(Carrier::Type, object) => declared(quote!(of_type), object),
+                Form::Rest(object) => declared(quote!(rest), object),
+            };
+            quote!(#glue::Parameter { name: #name, dispatched: #dispatched, source: [#before, #after] })
+        });
+        let syn::Signature { asyncness, ident, generics, output, .. } = &function.signature;
+        let name = ident.unraw().to_string();
+        let (head, tail) = (source::text(&quote!(#asyncness fn #ident #generics)), source::text(output));
+        let tail = if tail.is_empty() { tail } else { format!(" {tail}") };
+        quote! {
+            #glue::Declaration {
+                name: #name,
+                place: #glue::Place { file: #glue::file!(), line: #glue::line!() },
+                parameters: &[#(#parameters),*],
+                source: [#head, #tail],
+            }
+        }
+    }
+
+    /// A `Type` parameter takes any type under its bound.
+    fn accepted_type(&self, parameter: &Parameter) -> TokenStream {
+        let glue = &self.glue;
+        match &parameter.form {
+            Form::Dispatched(Carrier::Type, object) => {
+                syntax::with_target(&parameter.ty, quote!(impl ?#glue::Sized + #glue::Under<#object>))
+                    .into_token_stream()
+            }
+            _ => parameter.ty.to_token_stream(),
+        }
+    }
+
+    fn parameters(&self) -> TokenStream {
+        let types = self.declaration.parameters.iter().map(|parameter| self.accepted_type(parameter));
+        let bindings = self.bindings();
+        quote!(#(#bindings: #types),*)
+    }
+
+    fn bindings(&self) -> Vec<&Ident> {
+        self.declaration.parameters.iter().map(|parameter| &parameter.binding).collect()
+    }
+
+    fn raws(&self) -> TokenStream {
+        let (glue, bindings) = (&self.glue, self.declaration.dispatched().map(|parameter| &parameter.binding));
+        quote!([#(#glue::Carrier::raw(&#bindings)),*])
+    }
+
+    /// What a call returns.
+    fn result(&self) -> TokenStream {
+        let Self { declaration: Declaration { result, future, .. }, glue, options, .. } = self;
+        match future {
+            None => result.to_token_stream(),
+            Some(future) if options.not_send.is_some() => quote!(#glue::LocalFuture<#future, #result>),
+            Some(future) => quote!(#glue::SendFuture<#future, #result>),
+        }
+    }
+
+    fn try_result(&self) -> TokenStream {
+        let Self { krate, glue, .. } = self;
+        let result = self.result();
+        match self.declaration.future {
+            None => quote!(#glue::Result<#result, #krate::DispatchError>),
+            Some(_) => quote!(#glue::Attempt<#result>),
+        }
+    }
+
+    fn end_type(&self) -> TokenStream {
+        let Self { declaration, glue, .. } = self;
+        let when = if declaration.future.is_some() { quote!(Later) } else { quote!(Now) };
+        let balance = if declaration.is_lopsided() { quote!(Lopsided) } else { quote!(Even) };
+        let bounds = declaration.outlives().into_iter().map(|(long, short)| quote!(&#short &#long ()));
+        quote!(#glue::End<#glue::#when, #glue::#balance, (#(#bounds,)*)>)
+    }
+
+    fn list_type(&self) -> TokenStream {
+        let glue = &self.glue;
+        self.declaration.parameters.iter().rfold(self.end_type(), |tail, Parameter { ty, form, .. }| match form {
+            Form::Plain => quote!(#glue::Pass<#ty, #tail>),
+            Form::Dispatched(..) => quote!(#glue::Select<#ty, #tail>),
+            Form::Rest(object) => {
+                let (slice, item) = RestType::of(ty).map(|rest| (rest.slice, rest.item.lifetime)).unwrap_or_default();
+                let [slice, item] =
+                    [slice, item].map(|lifetime| lifetime.map_or_else(|| quote!('_), |named| quote!(#named)));
+                quote!(#glue::Rest<#slice, #item, #object, #tail>)
+            }
+        })
+    }
+
+    fn list(&self) -> TokenStream {
+        let (glue, end) = (&self.glue, self.end_type());
+        self.declaration.parameters.iter().rfold(
+            quote!(<#end>::NEW),
+            |tail, Parameter { binding, form, .. }| match form {
+                Form::Plain => quote!(#glue::Pass::new(#binding, #tail)),
+                Form::Dispatched(..) => quote!(#glue::Select::new(#binding, #tail)),
+                Form::Rest(_) => quote!(#glue::Rest::new(#binding, #tail)),
+            },
+        )
+    }
+}

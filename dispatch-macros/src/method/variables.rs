@@ -1,0 +1,116 @@
+//! The type variables of a method that have no list, for the diagonal rule.
+
+use super::parameter::Parameter;
+use crate::function::Function;
+use crate::lists::is_relaxed;
+use crate::syntax::{as_ident, find_name};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::visit_mut::{self, VisitMut};
+use syn::{Error, GenericParam, Generics, Ident, Result, TypeParamBound, WherePredicate};
+
+/// Each name, with the `dyn` type that the body sees in its place.
+#[derive(Default)]
+pub struct Variables(Vec<(Ident, TokenStream)>);
+
+impl Variables {
+    /// Takes the type parameters out of `generics`, with their bounds.
+    pub fn take(generics: &mut Generics, glue: &TokenStream) -> Result<Self> {
+        let mut found: Vec<(Ident, Vec<TypeParamBound>)> = Vec::new();
+        for param in std::mem::take(&mut generics.params) {
+            match param {
+                GenericParam::Lifetime(_) => generics.params.push(param),
+                GenericParam::Type(param) => found.push((param.ident, param.bounds.into_iter().collect())),
+                GenericParam::Const(syn::ConstParam { ident, .. }) => {
+                    let message = format!("a const parameter needs a list, such as `#[method({ident} in [2, 3])]`");
+                    return Err(Error::new(ident.span(), message));
+                }
+            }
+        }
+        if let Some(clause) = &mut generics.where_clause {
+            clause.predicates = std::mem::take(&mut clause.predicates)
+                .into_iter()
+                .filter(|predicate| {
+                    let WherePredicate::Type(predicate) = predicate else { return true };
+                    let variable = found.iter_mut().find(|(name, _)| as_ident(&predicate.bounded_ty) == Some(name));
+                    variable.map(|(_, bounds)| bounds.extend(predicate.bounds.iter().cloned())).is_none()
+                })
+                .collect();
+        }
+
+        let seen_as = |(name, bounds): (Ident, Vec<TypeParamBound>)| {
+            let mut traits =
+                bounds.iter().filter(|bound| !is_relaxed(bound) && !matches!(bound, TypeParamBound::Lifetime(_)));
+            let seen_as =
+                traits.next().map_or_else(|| quote!(dyn #glue::Any), |bound| quote_spanned!(bound.span()=> dyn #bound));
+            match traits.next() {
+                Some(second) => {
+                    let message = format!(
+                        "`{name}` can have one bound, as the body sees it as one `dyn` type; \
+                         declare an abstract type that is under both, or list the types: `#[method({name} in […])]`"
+                    );
+                    Err(Error::new_spanned(second, message))
+                }
+                None => Ok((name, seen_as)),
+            }
+        };
+        found.into_iter().map(seen_as).collect::<Result<_>>().map(Self)
+    }
+
+    pub fn seen_as(&self, name: &Ident) -> Option<&TokenStream> {
+        self.0.iter().find(|(variable, _)| variable == name).map(|(_, seen_as)| seen_as)
+    }
+
+    /// Each variable must be the target of some parameter, and be named nowhere else.
+    pub fn validate_uses(&self, function: &Function, parameters: &[Parameter]) -> Result<()> {
+        if self.0.is_empty() {
+            return Ok(());
+        }
+        let is_variable = |name: &Ident| self.seen_as(name).is_some();
+        let types = function.parameters().map(|parameter| &*parameter.ty).chain(function.result());
+        let members = parameters.iter().flat_map(|parameter| &parameter.members);
+        let (bounds, where_clause) =
+            (self.0.iter().map(|(_, seen_as)| seen_as), &function.signature.generics.where_clause);
+        let in_signature = find_name(quote!(#(#types,)* #(#members,)* #(#bounds,)* #where_clause), &is_variable);
+        if let Some(name) = in_signature.or_else(|| find_in_body(function.body.to_token_stream(), &is_variable)) {
+            let message = format!(
+                "`{name}` cannot be named here: it only says which arguments have one type, and the body is compiled once for all; \
+                 to compile it for each type, list them: `#[method({name} in [i64, f64])]`"
+            );
+            return Err(Error::new(name.span(), message));
+        }
+        match self
+            .0
+            .iter()
+            .find(|(name, _)| parameters.iter().all(|parameter| parameter.variable.as_ref() != Some(name)))
+        {
+            Some((name, _)) => {
+                Err(Error::new(name.span(), format!("no parameter uses `{name}`; remove it, or take a `&{name}`")))
+            }
+            None => Ok(()),
+        }
+    }
+}
+
+/// The first path that starts with a variable. Items inside the body have names of their own.
+fn find_in_body(body: TokenStream, is_variable: &dyn Fn(&Ident) -> bool) -> Option<Ident> {
+    struct Finder<'a>(&'a dyn Fn(&Ident) -> bool, Option<Ident>);
+    impl VisitMut for Finder<'_> {
+        fn visit_item_mut(&mut self, _: &mut syn::Item) {}
+
+        fn visit_path_mut(&mut self, path: &mut syn::Path) {
+            let first = path.segments.first().map(|first| &first.ident).filter(|_| path.leading_colon.is_none());
+            self.1 = self.1.take().or_else(|| first.filter(|name| self.0(name)).cloned());
+            visit_mut::visit_path_mut(self, path);
+        }
+
+        fn visit_macro_mut(&mut self, call: &mut syn::Macro) {
+            self.1 = self.1.take().or_else(|| find_name(call.tokens.clone(), self.0));
+        }
+    }
+    find_name(body.clone(), is_variable)?;
+    let mut finder = Finder(is_variable, None);
+    finder.visit_expr_block_mut(&mut syn::parse2(body).ok()?);
+    finder.1
+}

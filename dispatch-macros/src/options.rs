@@ -1,0 +1,177 @@
+//! The options inside an attribute's parentheses.
+
+use crate::lists::List;
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote};
+use syn::ext::IdentExt;
+use syn::parse::{ParseStream, Parser};
+use syn::spanned::Spanned;
+use syn::{Error, Ident, LitInt, Path, Result, Token, WherePredicate};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Attribute {
+    AbstractType,
+    Subtype,
+    Dispatch,
+    Method,
+}
+
+impl Attribute {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::AbstractType => "abstract_type",
+            Self::Subtype => "subtype",
+            Self::Dispatch => "dispatch",
+            Self::Method => "method",
+        }
+    }
+
+    fn refuse(self, at: impl ToTokens, what: &str) -> Error {
+        let takes = match self {
+            Self::AbstractType => "only `crate = path`; write parents as supertraits",
+            Self::Subtype => {
+                "abstract types, `impl Trait`, lists such as `T in [i64, f64]`, `where` bounds and `crate = path`"
+            }
+            Self::Dispatch => "`?Send` and `crate = path`",
+            Self::Method => {
+                "`of = path`, `symmetric`, `priority = 1`, lists such as `T in [i64, f64]` and `crate = path`"
+            }
+        };
+        Error::new_spanned(at, format!("{what}; `#[{}]` takes {takes}", self.name()))
+    }
+}
+
+/// An abstract type in the short form of `#[subtype]`.
+pub struct Parent {
+    pub path: Path,
+    /// `impl Trait`: the user writes the impl.
+    pub by_hand: bool,
+}
+
+#[derive(Default)]
+pub struct Options {
+    pub krate: Option<Path>,
+    pub of: Option<Path>,
+    pub symmetric: Option<Span>,
+    pub priority: Option<i32>,
+    pub not_send: Option<Span>,
+    pub lists: Vec<List>,
+    pub parents: Vec<Parent>,
+    pub bounds: Vec<WherePredicate>,
+}
+
+impl Options {
+    /// On an error it still returns what it had read, so that the item can be expanded and its
+    /// users report nothing more.
+    pub fn parse(attribute: Attribute, tokens: TokenStream) -> (Self, Result<()>) {
+        let mut options = Self::default();
+        let parser = |input: ParseStream| {
+            while !input.is_empty() {
+                options.parse_one(attribute, input)?;
+                if !input.is_empty() {
+                    input
+                        .parse::<Token![,]>()
+                        .map_err(|error| Error::new(error.span(), "expected `,` between options"))?;
+                }
+            }
+            Ok(())
+        };
+        let result = parser.parse2(tokens);
+        (options, result)
+    }
+
+    pub fn krate(&self) -> TokenStream {
+        self.krate.as_ref().map_or_else(|| quote!(::multidispatch), Path::to_token_stream)
+    }
+
+    /// The path of the module that expansions name.
+    pub fn glue(&self) -> TokenStream {
+        let krate = self.krate();
+        quote!(#krate::__private)
+    }
+
+    fn parse_one(&mut self, attribute: Attribute, input: ParseStream) -> Result<()> {
+        let takes_lists = matches!(attribute, Attribute::Subtype | Attribute::Method);
+        if takes_lists && input.peek(Ident) && input.peek2(Token![in]) {
+            let list: List = input.parse()?;
+            if self.lists.iter().any(|other| other.name == list.name) {
+                return Err(Error::new(list.name.span(), format!("`{}` has two lists; join them into one", list.name)));
+            }
+            self.lists.push(list);
+            return Ok(());
+        }
+        if attribute == Attribute::Dispatch && input.peek(Token![?]) {
+            input.parse::<Token![?]>()?;
+            let name = input.call(Ident::parse_any).map_err(|error| Error::new(error.span(), "expected `?Send`"))?;
+            if name != "Send" {
+                return Err(attribute.refuse(&name, &format!("unknown option `?{name}`")));
+            }
+            return set(&mut self.not_send, name.span(), &name);
+        }
+        if attribute == Attribute::Subtype && !input.peek2(Token![=]) {
+            return self.parse_parent_or_bounds(input);
+        }
+        if !input.peek(Ident::peek_any) {
+            return Err(attribute.refuse(input.parse::<proc_macro2::TokenTree>()?, "expected an option"));
+        }
+        let name = input.call(Ident::parse_any)?;
+        match (name.to_string().as_str(), attribute) {
+            ("crate", _) => set(&mut self.krate, value(input, &name, "path", Path::parse_mod_style)?, &name),
+            ("of", Attribute::Method) => {
+                set(&mut self.of, value(input, &name, "path::to::function", Path::parse_mod_style)?, &name)
+            }
+            ("priority", Attribute::Method) => {
+                set(&mut self.priority, value(input, &name, "1`, with an `i32", integer)?, &name)
+            }
+            ("symmetric", Attribute::Method) if input.peek(Token![=]) => {
+                Err(input.error("`symmetric` takes no value; write it alone"))
+            }
+            ("symmetric", Attribute::Method) => set(&mut self.symmetric, name.span(), &name),
+            _ => Err(attribute.refuse(&name, &format!("unknown option `{name}`"))),
+        }
+    }
+
+    fn parse_parent_or_bounds(&mut self, input: ParseStream) -> Result<()> {
+        if input.parse::<Option<Token![where]>>()?.is_some() || (!self.bounds.is_empty() && is_predicate(input)) {
+            self.bounds.push(input.parse()?);
+            return Ok(());
+        }
+        if input.peek(Token![dyn]) {
+            return Err(input.error("remove `dyn`: name the trait alone"));
+        }
+        let by_hand = input.parse::<Option<Token![impl]>>()?.is_some();
+        let path: Path =
+            input.parse().map_err(|error| Error::new(error.span(), "expected the name of an abstract type"))?;
+        if self.parents.iter().any(|other| crate::source::text(&other.path) == crate::source::text(&path)) {
+            return Err(Error::new(path.span(), "this abstract type is named twice; remove one"));
+        }
+        self.parents.push(Parent { path, by_hand });
+        Ok(())
+    }
+}
+
+fn is_predicate(input: ParseStream) -> bool {
+    input.fork().parse::<WherePredicate>().is_ok()
+}
+
+fn set<T>(option: &mut Option<T>, value: T, name: &Ident) -> Result<()> {
+    match option.replace(value) {
+        Some(_) => Err(Error::new(name.span(), format!("`{name}` is given twice; remove one"))),
+        None => Ok(()),
+    }
+}
+
+/// Parses the `= value` after an option's name.
+fn value<T>(input: ParseStream, name: &Ident, example: &str, parse: fn(ParseStream) -> Result<T>) -> Result<T> {
+    let error = |span| Error::new(span, format!("write `{name} = {example}`"));
+    input.parse::<Token![=]>().map_err(|_| error(name.span()))?;
+    let span = if input.is_empty() { name.span() } else { input.span() };
+    parse(input).map_err(|_| error(span))
+}
+
+fn integer(input: ParseStream) -> Result<i32> {
+    // A `macro_rules!` fragment arrives in an invisible group, which `peek` and `parse` see through.
+    let sign = if input.parse::<Option<Token![-]>>()?.is_some() { "-" } else { "" };
+    let digits: LitInt = input.parse()?;
+    format!("{sign}{}", digits.base10_digits()).parse().map_err(|error| Error::new(digits.span(), error))
+}

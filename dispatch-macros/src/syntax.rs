@@ -1,0 +1,194 @@
+//! Small questions about types and tokens.
+
+use proc_macro2::{Group, Span, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::punctuated::Punctuated;
+use syn::visit_mut::{self, VisitMut};
+use syn::{GenericArgument, Ident, Lifetime, PathArguments, Token, Type, TypeParamBound, WherePredicate};
+
+/// A span for glue that stands for the user's tokens: errors point at those, and lints leave it alone.
+pub fn at(span: Span) -> Span {
+    Span::call_site().located_at(span)
+}
+
+/// The user's name, on an item that lints should not take for theirs.
+pub fn quiet(name: &Ident) -> Ident {
+    let mut name = name.clone();
+    name.set_span(at(name.span()));
+    name
+}
+
+/// A local variable that the user's code can neither see nor hide. The underscores keep it apart
+/// from their constants and unit structs, which hygiene does not.
+pub fn local(name: &str) -> Ident {
+    Ident::new(&format!("__{name}"), Span::mixed_site())
+}
+
+/// The hidden method of every abstract type. Its name is the message when an impl lacks it.
+pub fn hidden_method() -> Ident {
+    Ident::new("__this_impl_needs_the_subtype_attribute", Span::call_site())
+}
+
+/// Looks through parentheses, and through the invisible ones around a `macro_rules!` fragment.
+pub fn peel(ty: &Type) -> &Type {
+    match ty {
+        Type::Group(syn::TypeGroup { elem, .. }) | Type::Paren(syn::TypeParen { elem, .. }) => peel(elem),
+        _ => ty,
+    }
+}
+
+fn peel_mut(ty: &mut Type) -> &mut Type {
+    match ty {
+        Type::Group(syn::TypeGroup { elem, .. }) | Type::Paren(syn::TypeParen { elem, .. }) => peel_mut(elem),
+        _ => ty,
+    }
+}
+
+pub fn as_ident(ty: &Type) -> Option<&Ident> {
+    match peel(ty) {
+        Type::Path(ty) if ty.qself.is_none() => ty.path.get_ident(),
+        _ => None,
+    }
+}
+
+pub fn predicate(name: &Ident, bounds: Punctuated<TypeParamBound, Token![+]>) -> WherePredicate {
+    let bounded_ty = Type::Path(syn::TypePath { qself: None, path: name.clone().into() });
+    WherePredicate::Type(syn::PredicateType {
+        lifetimes: None,
+        bounded_ty,
+        colon_token: <Token![:]>::default(),
+        bounds,
+    })
+}
+
+/// The forms in which an argument can be dispatched.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Carrier {
+    Pointer,
+    Type,
+}
+
+/// The `X` of `&X`, `&mut X`, `Box<X>`, `Rc<X>`, `Arc<X>` or `Type<X>`.
+fn target_mut(ty: &mut Type) -> Option<(Carrier, &mut Type)> {
+    let last = match peel_mut(ty) {
+        Type::Reference(reference) => return Some((Carrier::Pointer, &mut reference.elem)),
+        Type::Path(ty) if ty.qself.is_none() => ty.path.segments.last_mut()?,
+        _ => return None,
+    };
+    let carrier = match last.ident.to_string().as_str() {
+        "Box" | "Rc" | "Arc" => Carrier::Pointer,
+        "Type" => Carrier::Type,
+        _ => return None,
+    };
+    match &mut last.arguments {
+        PathArguments::AngleBracketed(arguments) if arguments.args.len() == 1 => match arguments.args.first_mut()? {
+            GenericArgument::Type(target) => Some((carrier, target)),
+            _ => None,
+        },
+        _ => None,
+    }
+}
+
+/// The `X` of `&X`, `&mut X`, `Box<X>`, `Rc<X>`, `Arc<X>` or `Type<X>`, without parentheses.
+pub fn target(ty: &Type) -> Option<(Carrier, Type)> {
+    target_mut(&mut ty.clone()).map(|(carrier, target)| (carrier, peel(target).clone()))
+}
+
+/// The same form around another target.
+pub fn with_target(ty: &Type, target: TokenStream) -> Type {
+    let mut ty = ty.clone();
+    if let Some((_, old)) = target_mut(&mut ty) {
+        *old = Type::Verbatim(target);
+    }
+    ty
+}
+
+/// The type of a `#[rest]` parameter: `&'slice [&'item X]`.
+pub struct RestType {
+    pub slice: Option<Lifetime>,
+    pub item: syn::TypeReference,
+}
+
+impl RestType {
+    pub fn of(ty: &Type) -> Option<Self> {
+        let Type::Reference(outer @ syn::TypeReference { mutability: None, .. }) = peel(ty) else { return None };
+        let Type::Slice(slice) = peel(&outer.elem) else { return None };
+        let Type::Reference(item @ syn::TypeReference { mutability: None, .. }) = peel(&slice.elem) else {
+            return None;
+        };
+        Some(Self { slice: outer.lifetime.clone(), item: item.clone() })
+    }
+
+    pub fn item(&self) -> Type {
+        Type::Reference(self.item.clone())
+    }
+}
+
+/// The first type in `ty`, itself included, that passes the test.
+pub fn find_type(ty: &Type, test: impl Fn(&Type) -> bool) -> Option<Type> {
+    struct Finder<F>(F, Option<Type>);
+    impl<F: Fn(&Type) -> bool> VisitMut for Finder<F> {
+        fn visit_type_mut(&mut self, ty: &mut Type) {
+            if self.1.is_none() && self.0(ty) {
+                self.1 = Some(ty.clone());
+            }
+            visit_mut::visit_type_mut(self, ty);
+        }
+    }
+    let mut finder = Finder(test, None);
+    finder.visit_type_mut(&mut ty.clone());
+    finder.1
+}
+
+/// The first use of a name that is not a field, a later part of a path, or a lifetime.
+pub fn find_name(tokens: TokenStream, is_wanted: &dyn Fn(&Ident) -> bool) -> Option<Ident> {
+    let mut before = [' '; 2];
+    tokens.into_iter().find_map(|token| {
+        let is_member = matches!(before, [':', ':'] | [_, '\'']) || (before[1] == '.' && before[0] != '.');
+        before = [before[1], if let TokenTree::Punct(punct) = &token { punct.as_char() } else { ' ' }];
+        match token {
+            TokenTree::Ident(name) if !is_member && is_wanted(&name) => Some(name),
+            TokenTree::Group(group) => find_name(group.stream(), is_wanted),
+            _ => None,
+        }
+    })
+}
+
+pub fn replace_self(tokens: TokenStream, with: &impl ToTokens) -> TokenStream {
+    let replace = |token| match token {
+        TokenTree::Ident(name) if name == "Self" => with.to_token_stream(),
+        TokenTree::Group(group) => regroup(&group, replace_self(group.stream(), with)).into_token_stream(),
+        other => other.into(),
+    };
+    tokens.into_iter().map(replace).collect()
+}
+
+/// The same brackets around other tokens.
+pub fn regroup(old: &Group, tokens: TokenStream) -> Group {
+    let mut group = Group::new(old.delimiter(), tokens);
+    group.set_span(old.span());
+    group
+}
+
+/// Where to point when an attribute is on the wrong kind of item: at the item's keyword.
+pub fn keyword_span(item: TokenStream) -> Span {
+    let parser = |input: syn::parse::ParseStream| {
+        input.call(syn::Attribute::parse_outer)?;
+        input.parse::<syn::Visibility>()?;
+        let span = input.span();
+        input.parse::<TokenStream>().map(|_| span)
+    };
+    syn::parse::Parser::parse2(parser, item).unwrap_or_else(|_| Span::call_site())
+}
+
+/// Parses an item of the kind that an attribute goes on. The `message` is for any other kind.
+pub fn parse_item<T: syn::parse::Parse>(item: &TokenStream, message: &str) -> syn::Result<T> {
+    syn::parse2(item.clone()).map_err(|_| syn::Error::new(keyword_span(item.clone()), message))
+}
+
+/// Adds `T: 'static` for each type parameter, as `TypeId` demands.
+pub fn require_static(generics: &mut syn::Generics) {
+    let bound = || [TypeParamBound::Lifetime(Lifetime::new("'static", Span::call_site()))].into_iter().collect();
+    let predicates: Vec<_> = generics.type_params().map(|param| predicate(&quiet(&param.ident), bound())).collect();
+    generics.make_where_clause().predicates.extend(predicates);
+}
