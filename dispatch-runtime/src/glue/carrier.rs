@@ -20,8 +20,9 @@ pub unsafe trait Carrier: Sized {
     /// What selection needs to know. `Target` must be a `dyn` type.
     fn raw(&self) -> Raw;
 
-    /// Gives up the value without dropping it.
-    fn into_thin(self) -> *const ();
+    /// Gives up the value without dropping it. It is no method, as a reference to a carrier is a
+    /// carrier too, and a method call would pick that.
+    fn into_thin(this: Self) -> *const ();
 
     /// # Safety
     /// `thin` comes from a carrier of the same form whose value is a `Target`. If that is an
@@ -93,8 +94,8 @@ macro_rules! pointers {
             }
 
             #[inline(always)]
-            fn into_thin(self) -> *const () {
-                $into_raw(self) as *const ()
+            fn into_thin(this: Self) -> *const () {
+                $into_raw(this) as *const ()
             }
 
             #[inline(always)]
@@ -120,12 +121,12 @@ unsafe impl<B: ?Sized> Carrier for Type<B> {
 
     #[inline(always)]
     fn raw(&self) -> Raw {
-        Raw { data: ptr::null(), key: self.into_thin() }
+        Raw { data: ptr::null(), key: Self::into_thin(*self) }
     }
 
     #[inline(always)]
-    fn into_thin(self) -> *const () {
-        ptr::from_ref(self.info).cast()
+    fn into_thin(this: Self) -> *const () {
+        ptr::from_ref(this.info).cast()
     }
 
     #[inline(always)]

@@ -136,7 +136,7 @@ impl<C: Carrier, Tail> Select<C, Tail> {
     /// The list goes only to the method that was selected for this argument, with its context.
     #[inline(always)]
     pub unsafe fn new(carrier: C, tail: Tail) -> Self {
-        Self { thin: carrier.into_thin(), form: PhantomData, tail }
+        Self { thin: C::into_thin(carrier), form: PhantomData, tail }
     }
 
     #[inline(always)]

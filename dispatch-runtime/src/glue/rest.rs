@@ -33,9 +33,10 @@ impl<'s, 'e, D: ?Sized, End> Rest<'s, 'e, D, End> {
         D: Reflect,
         W: Carrier<Target: Reflect>,
     {
-        let (first, items) = self.items.split_first().expect("a method is selected only for arities that it takes");
+        let (&first, items) = self.items.split_first().expect("a method is selected only for arities that it takes");
         // SAFETY: only the selected method holds this list, and it was registered as taking a `W` here.
-        let first = unsafe { W::from_thin(first.into_thin(), || view::<W::Target, D>(first, self.taken, context)) };
+        let first =
+            unsafe { W::from_thin(<&D>::into_thin(first), || view::<W::Target, D>(first, self.taken, context)) };
         (first, Self { items, taken: self.taken + 1, end: self.end })
     }
 
@@ -104,11 +105,13 @@ pub trait Narrowed<'e, W: ?Sized> {
 impl<'e, D: ?Sized + Reflect, W: ?Sized + Reflect> Narrowed<'e, W> for Wanted<'_, 'e, D, W> {
     #[inline(always)]
     fn hold(mut self) -> Buffer<'e, W> {
-        let narrow = |(index, item): (usize, &&'e D)| {
+        let narrow = |(index, item): (usize, &'e D)| {
             // SAFETY: as in `Rest::take`, for each item in turn.
-            unsafe { <&W>::from_thin(item.into_thin(), || view::<W, D>(item, self.taken + index, &mut self.context)) }
+            unsafe {
+                <&W>::from_thin(<&D>::into_thin(item), || view::<W, D>(item, self.taken + index, &mut self.context))
+            }
         };
-        Buffer(self.items.iter().enumerate().map(narrow).collect())
+        Buffer(self.items.iter().copied().enumerate().map(narrow).collect())
     }
 }
 
