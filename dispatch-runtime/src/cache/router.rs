@@ -79,7 +79,7 @@ type Found = (Route, Option<Arc<Closure>>);
 
 thread_local! {
     /// By the router's address.
-    static LOCALS: Trie<RefCell<Local>> = Trie::new();
+    static LOCALS: Trie<RefCell<Local>> = const { Trie::new() };
 }
 
 impl<E: Clone> Shared<E> {

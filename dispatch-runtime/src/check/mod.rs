@@ -18,7 +18,7 @@ use space::Space;
 /// One line in your tests guards against an ambiguity that a new method brings, in your crate or in
 /// one that you depend on:
 ///
-/// ```
+/// ```standalone_crate
 /// multidispatch::check().assert_unambiguous();
 /// ```
 #[must_use]

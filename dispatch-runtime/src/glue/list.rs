@@ -90,10 +90,7 @@ pub(super) type NoRest<W> = super::rest::Wanted<'static, 'static, W, W>;
 
 macro_rules! refuse_early_end {
     ($missing:ty) => {
-        pub fn rest<W: ?Sized>(self, _: Context) -> (NoRest<W>, Unknown)
-        where
-            W: NotVariadic,
-        {
+        pub fn rest<W: ?Sized + NotVariadic>(self, _: Context) -> (NoRest<W>, Unknown) {
             W::absurd()
         }
 
