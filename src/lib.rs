@@ -1,5 +1,12 @@
 //! Multiple dispatch.
 
+// The expansions of the macros in `number` name this crate as a user's would.
+#[cfg(feature = "number")]
+extern crate self as multidispatch;
+
+#[cfg(feature = "number")]
+pub mod number;
+
 pub use dispatch_macros::{abstract_type, dispatch, method, subtype};
 pub use dispatch_runtime::{DispatchError, ErrorKind, Matrix, Method, Report, Tree, Type};
 pub use dispatch_runtime::{cast, cast_mut, check, isa, type_of};
