@@ -1,4 +1,4 @@
-//! Multiple dispatch.
+#![doc = include_str!("reference/guide.md")]
 
 // The expansions of the macros in `number` name this crate as a user's would.
 #[cfg(feature = "number")]
@@ -7,11 +7,22 @@ extern crate self as multidispatch;
 #[cfg(feature = "number")]
 pub mod number;
 
-pub use dispatch_macros::{abstract_type, dispatch, method, subtype};
 pub use dispatch_runtime::{DispatchError, ErrorKind, Matrix, Method, Report, Tree, Type};
 pub use dispatch_runtime::{cast, cast_mut, check, isa, type_of};
 
-/// Adds a method.
+#[doc = include_str!("reference/abstract_type.md")]
+pub use dispatch_macros::abstract_type;
+
+#[doc = include_str!("reference/subtype.md")]
+pub use dispatch_macros::subtype;
+
+#[doc = include_str!("reference/dispatch.md")]
+pub use dispatch_macros::dispatch;
+
+#[doc = include_str!("reference/method.md")]
+pub use dispatch_macros::method;
+
+#[doc = include_str!("reference/add_method.md")]
 #[macro_export]
 macro_rules! add_method {
     ($($input:tt)*) => { $crate::__private::add_method!($crate $($input)*) };
@@ -22,4 +33,23 @@ macro_rules! add_method {
 pub mod __private {
     pub use dispatch_macros::add_method;
     pub use dispatch_runtime::glue::*;
+}
+
+/// Runs the examples in the manual as doctests.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    mod readme {}
+    #[doc = include_str!("../docs/signatures.md")]
+    mod signatures {}
+    #[doc = include_str!("../docs/selection.md")]
+    mod selection {}
+    #[doc = include_str!("../docs/reflection.md")]
+    mod reflection {}
+    #[doc = include_str!("../docs/programs.md")]
+    mod programs {}
+    #[doc = include_str!("../docs/julia.md")]
+    mod julia {}
+    #[doc = include_str!("../docs/choosing.md")]
+    mod choosing {}
 }
