@@ -46,6 +46,11 @@ pub struct CompiledMethod {
     pub(crate) mirror: Option<Code>,
 }
 
+// Left to itself, the compiler would prove this anew for each method in the user's crate, through
+// all the caches of `Function`.
+// SAFETY: a `Function` is a static, so it is `Sync`. The other fields are immutable data.
+unsafe impl Sync for CompiledMethod {}
+
 /// One method of a dispatched function.
 ///
 /// It comes from `which`, `methods`, an error or `add_method!`, and displays as

@@ -25,21 +25,27 @@ pub fn method(options: &Options, method: &Method) -> TokenStream {
         body.signature.ident = format_ident!("__{}", name.unraw(), span = at(name.span()));
         body.visibility = syn::Visibility::Inherited;
     }
-    body.body = body.body.map(|block| with_next_method(&block, &target, &quote!(#glue::Origin::after(&#descriptor))));
-
     let value = compiled_method(options, &target, &body, &method.parameters);
-    let registration = quote! {
-        static #descriptor: #glue::CompiledMethod = #value;
-        #glue::submit! { #glue::MethodEntry(&#descriptor) }
+    let origin = quote!(#glue::Origin::after(&#descriptor));
+    // Only `next_method!` needs the descriptor to have a name, and a static takes time to compile.
+    let registration = match body.body.as_ref().and_then(|block| with_next_method(block, &target, &origin)) {
+        Some(block) => {
+            body.body = Some(block);
+            quote! {
+                static #descriptor: #glue::CompiledMethod = #value;
+                #glue::submit! { #glue::MethodEntry(&#descriptor) }
+            }
+        }
+        None => quote!(#glue::submit! { #glue::MethodEntry(&#value) }),
     };
     let allowances = attributes::allowances(&body.attributes);
     // The declaration dictates the signature, so advice to change it cannot be followed.
     let dictated = quote! {
-        #[allow(
+        #[cfg_attr(clippy, allow(
             clippy::ptr_arg, clippy::boxed_local, clippy::borrowed_box, clippy::needless_pass_by_value,
             clippy::needless_pass_by_ref_mut, clippy::trivially_copy_pass_by_ref, clippy::unnecessary_wraps,
             clippy::unused_async, clippy::too_many_arguments,
-        )]
+        ))]
     };
     if keeps_name {
         return quote!(#allowances #registration #dictated #body);
@@ -93,13 +99,11 @@ fn compiled_method(options: &Options, target: &TokenStream, body: &Function, par
 }
 
 /// Puts `next_method!` and `try_next_method!` at the start of a block, after its inner attributes.
-fn with_next_method(block: &Group, target: &TokenStream, origin: &TokenStream) -> Group {
-    let Some(macros) = next_method_macros(block.stream(), target, origin) else {
-        return block.clone();
-    };
+fn with_next_method(block: &Group, target: &TokenStream, origin: &TokenStream) -> Option<Group> {
+    let macros = next_method_macros(block.stream(), target, origin)?;
     let split = |input: ParseStream| Ok((input.call(syn::Attribute::parse_inner)?, input.parse::<TokenStream>()?));
     let (attributes, statements) = split.parse2(block.stream()).unwrap_or_else(|_| (Vec::new(), block.stream()));
-    regroup(block, quote!(#(#attributes)* #macros #statements))
+    Some(regroup(block, quote!(#(#attributes)* #macros #statements)))
 }
 
 /// `None` for a body that calls no macro. Any other may reach these two through a macro of its own.

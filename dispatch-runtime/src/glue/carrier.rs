@@ -64,7 +64,7 @@ macro_rules! narrows {
     ($(<$($lifetime:lifetime)?> $declared:ty => $written:ty,)*) => {$(
         // SAFETY: the form and the lifetime are the same, and `Admits` checks the auto traits.
         unsafe impl<$($lifetime,)? D: ?Sized + Admits<W, W::Needs>, W: ?Sized + Reflect> Narrows<$written> for $declared {
-            #[inline(always)]
+            #[inline]
             unsafe fn narrow(thin: *const (), context: &mut Context) -> $written {
                 // SAFETY: the caller vouches for the value and for the context.
                 unsafe { Carrier::from_thin(thin, || context.next_view()) }
@@ -88,17 +88,17 @@ macro_rules! pointers {
         unsafe impl<T: ?Sized> Carrier for $pointer {
             type Target = T;
 
-            #[inline(always)]
+            #[inline]
             fn raw(&self) -> Raw {
                 Raw::value::<T>(self)
             }
 
-            #[inline(always)]
+            #[inline]
             fn into_thin(this: Self) -> *const () {
                 $into_raw(this) as *const ()
             }
 
-            #[inline(always)]
+            #[inline]
             unsafe fn from_thin(thin: *const (), view: impl FnOnce() -> Vtable) -> Self {
                 // SAFETY: the caller vouches that this is the pointer that was given up, to a `T`.
                 unsafe { $from_raw(wide::join::<T>(thin, view)) }
@@ -119,17 +119,17 @@ pointers! {
 unsafe impl<B: ?Sized> Carrier for Type<B> {
     type Target = B;
 
-    #[inline(always)]
+    #[inline]
     fn raw(&self) -> Raw {
         Raw { data: ptr::null(), key: Self::into_thin(*self) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn into_thin(this: Self) -> *const () {
         ptr::from_ref(this.info).cast()
     }
 
-    #[inline(always)]
+    #[inline]
     unsafe fn from_thin(thin: *const (), _: impl FnOnce() -> Vtable) -> Self {
         // SAFETY: `thin` was a `&'static TypeInfo`.
         Self::new(unsafe { &*thin.cast() })

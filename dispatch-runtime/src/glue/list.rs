@@ -69,7 +69,7 @@ pub trait Is<W> {
 
 #[diagnostic::do_not_recommend]
 impl<T> Is<T> for T {
-    #[inline(always)]
+    #[inline]
     fn same(self) -> T {
         self
     }
@@ -104,13 +104,13 @@ macro_rules! refuse_early_end {
 }
 
 impl<T, Tail> Pass<T, Tail> {
-    #[inline(always)]
+    #[inline]
     pub fn new(value: T, tail: Tail) -> Self {
         Self(value, tail)
     }
 
     /// The step for a parameter that may be either passed through or dispatched.
-    #[inline(always)]
+    #[inline]
     pub fn take<W>(self, _: &mut Context) -> (W, Tail)
     where
         T: Is<W>,
@@ -119,7 +119,7 @@ impl<T, Tail> Pass<T, Tail> {
     }
 
     /// The step for a parameter that cannot be dispatched.
-    #[inline(always)]
+    #[inline]
     pub fn pass(self) -> (T, Tail) {
         (self.0, self.1)
     }
@@ -131,12 +131,12 @@ impl<T, Tail> Pass<T, Tail> {
 impl<C: Carrier, Tail> Select<C, Tail> {
     /// # Safety
     /// The list goes only to the method that was selected for this argument, with its context.
-    #[inline(always)]
+    #[inline]
     pub unsafe fn new(carrier: C, tail: Tail) -> Self {
         Self { thin: C::into_thin(carrier), form: PhantomData, tail }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn take<W>(self, context: &mut Context) -> (W, Tail)
     where
         C: Narrows<W>,
@@ -147,7 +147,7 @@ impl<C: Carrier, Tail> Select<C, Tail> {
     }
 
     /// The step for a parameter that must be dispatched.
-    #[inline(always)]
+    #[inline]
     pub fn narrow<W>(self, context: &mut Context) -> (W, Tail)
     where
         C: Narrows<W>,
@@ -163,7 +163,7 @@ impl<When, Balance, Bounds> End<When, Balance, Bounds> {
     pub const NEW: Self = Self(PhantomData);
 
     /// The step after the last parameter.
-    #[inline(always)]
+    #[inline]
     pub fn end(self) -> Self {
         self
     }
@@ -181,7 +181,7 @@ impl<When, Balance, Bounds> End<When, Balance, Bounds> {
 
 impl<Balance, Bounds> End<Now, Balance, Bounds> {
     /// Takes the result of a method that is not `async`.
-    #[inline(always)]
+    #[inline]
     pub fn now<R>(self, result: R) -> R {
         result
     }
@@ -194,7 +194,7 @@ impl<Balance, Bounds> End<Now, Balance, Bounds> {
     }
 
     /// Takes the result of a closure, which does not show whether it is a future.
-    #[inline(always)]
+    #[inline]
     pub fn either<R>(self, result: R) -> R {
         result
     }
@@ -208,12 +208,12 @@ impl<Balance, Bounds> End<Later, Balance, Bounds> {
         Self::absurd()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn later<F: Future>(self, future: F) -> Pin<Box<F>> {
         Box::pin(future)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn either<F: Future>(self, future: F) -> Pin<Box<F>> {
         Box::pin(future)
     }

@@ -30,7 +30,7 @@ pub trait Settled {}
 
 #[diagnostic::do_not_recommend]
 impl<T, Tail: Swap> Swap for Pass<T, Tail> {
-    #[inline(always)]
+    #[inline]
     fn swap(&mut self) {
         self.1.swap();
     }
@@ -38,21 +38,21 @@ impl<T, Tail: Swap> Swap for Pass<T, Tail> {
 
 #[diagnostic::do_not_recommend]
 impl<C, Tail: Second<C>> Swap for Select<C, Tail> {
-    #[inline(always)]
+    #[inline]
     fn swap(&mut self) {
         std::mem::swap(&mut self.thin, self.tail.thin());
     }
 }
 
 impl<C, T, Tail: Second<C>> Second<C> for Pass<T, Tail> {
-    #[inline(always)]
+    #[inline]
     fn thin(&mut self) -> &mut *const () {
         self.1.thin()
     }
 }
 
 impl<C, Tail: Settled> Second<C> for Select<C, Tail> {
-    #[inline(always)]
+    #[inline]
     fn thin(&mut self) -> &mut *const () {
         &mut self.thin
     }
@@ -66,7 +66,7 @@ macro_rules! swapped {
     ($([$($generics:tt)*] $link:ty,)*) => {$(
         impl<$($generics)*> $link {
             /// Takes the list by value, so that two lifetimes can shrink to one.
-            #[inline(always)]
+            #[inline]
             pub fn swapped(mut self) -> Self where Self: Swap {
                 self.swap();
                 self

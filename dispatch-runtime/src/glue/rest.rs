@@ -21,12 +21,12 @@ pub struct Rest<'s, 'e, D: ?Sized, End> {
 impl<'s, 'e, D: ?Sized, End> Rest<'s, 'e, D, End> {
     /// # Safety
     /// The list goes only to the method that was selected for these arguments, with its context.
-    #[inline(always)]
+    #[inline]
     pub unsafe fn new(items: &'s [&'e D], end: End) -> Self {
         Self { items, taken: 0, end }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn take<W>(self, context: &mut Context) -> (W, Self)
     where
         &'e D: Narrows<W>,
@@ -40,7 +40,7 @@ impl<'s, 'e, D: ?Sized, End> Rest<'s, 'e, D, End> {
         (first, Self { items, taken: self.taken + 1, end: self.end })
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn narrow<W>(self, context: &mut Context) -> (W, Self)
     where
         &'e D: Narrows<W>,
@@ -53,7 +53,7 @@ impl<'s, 'e, D: ?Sized, End> Rest<'s, 'e, D, End> {
     refuse! { pass<>() -> (&'e D, Self) where &'e D: NotPlain; }
 
     /// The step for a method's own `#[rest]` parameter, whose items are references to `W`.
-    #[inline(always)]
+    #[inline]
     pub fn rest<W: ?Sized + Reflect>(self, context: Context) -> (Wanted<'s, 'e, D, W>, End)
     where
         D: Admits<W, W::Needs>,
@@ -61,7 +61,7 @@ impl<'s, 'e, D: ?Sized, End> Rest<'s, 'e, D, End> {
         (Wanted { items: self.items, taken: self.taken, context, wanted: PhantomData }, self.end)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn end(self) -> End {
         self.end
     }
@@ -71,7 +71,7 @@ impl<'s, 'e, D: ?Sized, End> Rest<'s, 'e, D, End> {
 ///
 /// # Safety
 /// `W` is abstract, and this is the method's next abstract parameter.
-#[inline(always)]
+#[inline]
 unsafe fn view<W: ?Sized + Reflect, D: ?Sized + Reflect>(item: &D, index: usize, context: &mut Context) -> Vtable {
     if index < EXACT_REST {
         // SAFETY: the route has a view for each such parameter.
@@ -91,7 +91,7 @@ pub struct Wanted<'s, 'e, D: ?Sized, W: ?Sized> {
 
 impl<'s, 'e, D: ?Sized> Wanted<'s, 'e, D, D> {
     /// Passes the caller's own slice on. Where it applies, it hides [`Narrowed::hold`].
-    #[inline(always)]
+    #[inline]
     pub fn hold(self) -> Original<'s, 'e, D> {
         Original(self.items)
     }
@@ -103,7 +103,7 @@ pub trait Narrowed<'e, W: ?Sized> {
 }
 
 impl<'e, D: ?Sized + Reflect, W: ?Sized + Reflect> Narrowed<'e, W> for Wanted<'_, 'e, D, W> {
-    #[inline(always)]
+    #[inline]
     fn hold(mut self) -> Buffer<'e, W> {
         let narrow = |(index, item): (usize, &'e D)| {
             // SAFETY: as in `Rest::take`, for each item in turn.
@@ -118,7 +118,7 @@ impl<'e, D: ?Sized + Reflect, W: ?Sized + Reflect> Narrowed<'e, W> for Wanted<'_
 pub struct Original<'s, 'e, D: ?Sized>(&'s [&'e D]);
 
 impl<'s, 'e, D: ?Sized> Original<'s, 'e, D> {
-    #[inline(always)]
+    #[inline]
     pub fn slice(&self) -> &'s [&'e D] {
         self.0
     }
@@ -127,7 +127,7 @@ impl<'s, 'e, D: ?Sized> Original<'s, 'e, D> {
 pub struct Buffer<'e, W: ?Sized>(Small<&'e W, 8>);
 
 impl<'e, W: ?Sized> Buffer<'e, W> {
-    #[inline(always)]
+    #[inline]
     pub fn slice(&self) -> &[&'e W] {
         &self.0
     }
