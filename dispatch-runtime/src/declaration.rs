@@ -1,6 +1,7 @@
 //! What `#[dispatch]` says about a function, as constant data.
 
 use crate::argument::{Argument, Raw};
+use crate::glue::PointsTo;
 use crate::signature::Param;
 use crate::types::info::TypeInfo;
 use crate::types::reflect::Reflect;
@@ -54,8 +55,8 @@ pub(crate) enum Form {
 }
 
 impl Declared {
-    /// A pointer to a `D`.
-    pub const fn value<D: ?Sized + Reflect>() -> Self {
+    /// A pointer `P` to a `D`. The macro knows `P` only by its spelling, so the bound checks it.
+    pub const fn value<D: ?Sized + Reflect, P: PointsTo<D>>() -> Self {
         Self { info: D::INFO, form: Form::Value, read: Argument::read_value::<D> }
     }
 
@@ -66,7 +67,7 @@ impl Declared {
 
     /// A `#[rest]` slice of references to `D`.
     pub const fn rest<D: ?Sized + Reflect>() -> Self {
-        Self { form: Form::Rest, ..Self::value::<D>() }
+        Self { info: D::INFO, form: Form::Rest, read: Argument::read_value::<D> }
     }
 }
 

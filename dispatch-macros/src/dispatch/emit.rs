@@ -4,7 +4,7 @@ use super::model::{Declaration, Form, Parameter, bare};
 use crate::attributes::{self, LINT_LEVELS};
 use crate::options::Options;
 use crate::syntax::{self, Carrier, RestType, at, local, quiet};
-use crate::{method, source};
+use crate::{lifetimes, method, source};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
@@ -13,7 +13,7 @@ use syn::spanned::Spanned;
 pub fn declaration(options: &Options, declaration: &Declaration) -> TokenStream {
     let emitter = Emitter { declaration, options, krate: options.krate(), glue: options.glue() };
     let function = &declaration.function;
-    let (name, visibility) = (emitter.name(), &function.visibility);
+    let (name, visibility) = (emitter.name(), emitter.visibility());
     let allowances = attributes::allowances(&function.attributes);
     let (front, hidden, companions) = (emitter.front(), emitter.hidden(), emitter.companions());
     let fallback = declaration.fallback.as_ref().map(|fallback| method::emit::method(options, fallback));
@@ -25,7 +25,6 @@ pub fn declaration(options: &Options, declaration: &Declaration) -> TokenStream 
         #visibility struct #name {}
 
         #allowances
-        #[allow(private_interfaces, private_bounds, clippy::all, clippy::pedantic)]
         impl #name {
             #hidden
             #companions
@@ -45,6 +44,15 @@ struct Emitter<'a> {
 impl Emitter<'_> {
     fn name(&self) -> Ident {
         quiet(&self.declaration.function.signature.ident)
+    }
+
+    /// The function's visibility, on items that lints should not take for the user's.
+    fn visibility(&self) -> TokenStream {
+        let quiet = |mut token: proc_macro2::TokenTree| {
+            token.set_span(at(token.span()));
+            token
+        };
+        self.declaration.function.visibility.to_token_stream().into_iter().map(quiet).collect()
     }
 
     /// The function that users call.
@@ -72,19 +80,16 @@ impl Emitter<'_> {
 
     /// What the expansions of methods name.
     fn hidden(&self) -> TokenStream {
-        let Self { declaration: Declaration { function, generics, .. }, glue, .. } = self;
-        let (visibility, where_clause) = (&function.visibility, &generics.where_clause);
+        let Self { declaration: Declaration { generics, .. }, krate, glue, .. } = self;
+        let (visibility, where_clause) = (self.visibility(), &generics.where_clause);
         let (parameters, result, try_result) = (self.parameters(), self.result(), self.try_result());
         let (list_type, list, descriptor) = (self.list_type(), self.list(), self.descriptor());
         let lifetimes: Vec<_> = generics.lifetimes().map(|param| &param.lifetime).collect();
         let [origin, thunk, context, error, closure, arguments] =
             ["origin", "thunk", "context", "error", "closure", "arguments"].map(local);
 
-        let widened = self.declaration.dispatched().filter_map(|Parameter { binding, form, .. }| match form {
-            Form::Dispatched(Carrier::Type, object) => Some(quote!(let #binding = #binding.widen::<#object>();)),
-            _ => None,
-        });
-        let widened = quote!(#(#widened)*);
+        let widen = |(binding, object)| quote!(let #binding = #krate::Type::widen::<#object>(#binding););
+        let widened: TokenStream = self.type_parameters().map(widen).collect();
         let raws = self.raws();
         let select = match self.declaration.rest() {
             Some(Parameter { binding, .. }) => {
@@ -126,7 +131,7 @@ impl Emitter<'_> {
             }
 
             #[doc(hidden)]
-            #visibility fn __closure<__F>(#closure: __F) -> (#glue::Thunk, __F)
+            #visibility fn __shim<__F>() -> #glue::Shim<__F>
             where
                 for<#(#lifetimes),*> __F: #glue::Fn(#list_type, #glue::Context) -> #result,
             {
@@ -134,7 +139,7 @@ impl Emitter<'_> {
                     let #closure = unsafe { #context.closure::<__F>() };
                     (*#closure)(#arguments, #context)
                 });
-                (#thunk, #closure)
+                unsafe { #glue::Shim::new(#thunk) }
             }
         }
     }
@@ -143,7 +148,7 @@ impl Emitter<'_> {
     fn companions(&self) -> TokenStream {
         let Self { declaration, krate, glue, .. } = self;
         let Declaration { function, generics, .. } = declaration;
-        let (visibility, where_clause) = (&function.visibility, &generics.where_clause);
+        let (visibility, where_clause) = (self.visibility(), &generics.where_clause);
         let (parameters, bindings, try_result) = (self.parameters(), self.bindings(), self.try_result());
         let deprecated: Vec<_> =
             function.attributes.iter().filter(|attribute| attributes::is(attribute, &["deprecated"])).collect();
@@ -215,11 +220,13 @@ impl Emitter<'_> {
         });
         let rest =
             declaration.rest().map_or_else(|| quote!(&[] as &[&dyn #glue::Any]), |rest| rest.binding.to_token_stream());
-        let (visibility, raws) = (&declaration.function.visibility, self.raws());
+        let erased = self.type_parameters().map(|(binding, _)| quote!(let #binding = #krate::Type::erase(#binding);));
+        let (visibility, raws) = (self.visibility(), self.raws());
         quote! {
             /// The method that these dispatched arguments select. It runs nothing.
             #[inline]
             #visibility fn which(#(#parameters),*) -> #glue::Result<#krate::Method, #krate::DispatchError> {
+                #(#erased)*
                 unsafe { Self::__FUNCTION.which(&#raws, #rest) }
             }
         }
@@ -227,17 +234,19 @@ impl Emitter<'_> {
 
     /// The constant that describes the declaration to the runtime.
     fn descriptor(&self) -> TokenStream {
-        let Self { declaration: Declaration { function, parameters, .. }, glue, .. } = self;
-        let parameters = parameters.iter().map(|Parameter { name, form, source: [before, after], .. }| {
-            let declared = |constructor: TokenStream, object: &syn::TypeTraitObject| {
+        let Self { declaration: Declaration { function, parameters, generics, .. }, glue, .. } = self;
+        let parameters = parameters.iter().map(|Parameter { name, ty, form, source: [before, after], .. }| {
+            let declared = |constructor: TokenStream, object: &syn::TypeTraitObject, pointer: Option<&syn::Type>| {
                 let bare = bare(object);
-                quote_spanned!(at(object.span())=> #glue::Some(#glue::Declared::#constructor::<#bare>()))
+                let pointer =
+                    pointer.map(|ty| lifetimes::inferred(ty, generics).unwrap_or_else(|| ty.clone())).into_iter();
+                quote_spanned!(at(object.span())=> #glue::Some(#glue::Declared::#constructor::<#bare #(, #pointer)*>()))
             };
             let dispatched = match form {
                 Form::Plain => quote!(#glue::None),
-                Form::Dispatched(Carrier::Pointer, object) => declared(quote!(value), object),
-                Form::Dispatched(Carrier::Type, object) => declared(quote!(of_type), object),
-                Form::Rest(object) => declared(quote!(rest), object),
+                Form::Dispatched(Carrier::Pointer, object) => declared(quote!(value), object, Some(ty)),
+                Form::Dispatched(Carrier::Type, object) => declared(quote!(of_type), object, None),
+                Form::Rest(object) => declared(quote!(rest), object, None),
             };
             quote!(#glue::Parameter { name: #name, dispatched: #dispatched, source: [#before, #after] })
         });
@@ -253,6 +262,14 @@ impl Emitter<'_> {
                 source: [#head, #tail],
             }
         }
+    }
+
+    /// The binding and the bound of each `Type` parameter.
+    fn type_parameters(&self) -> impl Iterator<Item = (&Ident, &syn::TypeTraitObject)> {
+        self.declaration.parameters.iter().filter_map(|Parameter { binding, form, .. }| match form {
+            Form::Dispatched(Carrier::Type, object) => Some((binding, object)),
+            _ => None,
+        })
     }
 
     /// A `Type` parameter takes any type under its bound.

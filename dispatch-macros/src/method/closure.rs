@@ -90,7 +90,7 @@ impl Addition {
                 let before = quote!(let #user = #glue::Arc::new(#keyword move |#(#inputs),*| #output #body););
                 let run = quote! {
                     #(#steps)*
-                    let #user = #glue::Arc::clone(&#user);
+                    let #user = #glue::Clone::clone(&#user);
                     #list.#end().#later(async move { (*#user)(#(#arguments),*).await })
                 };
                 (Some(before), run)
@@ -101,8 +101,10 @@ impl Addition {
                     syn::ReturnType::Type(_, ty) => Some(quote!(::<#ty>)),
                     syn::ReturnType::Default => None,
                 };
-                let finish = quote_spanned!(at(body.span())=> either #result (#body));
-                (None, quote!(#(#steps let #inputs = #arguments;)* #[allow(unreachable_code)] #list.#end().#finish))
+                // The second arm keeps what follows reachable, for the lint, if the body only panics.
+                let value = quote!(match true { true => #body, false => #glue::never() });
+                let finish = quote_spanned!(at(body.span())=> either #result (#value));
+                (None, quote!(#(#steps let #inputs = #arguments;)* #list.#end().#finish))
             }
         };
         let macros = next_method_macros(body.to_token_stream(), &function.to_token_stream(), &origin.to_token_stream());
@@ -111,7 +113,7 @@ impl Addition {
             let #origin = #glue::Origin::after_new(const { use #glue::Fallback as _; &#site });
             #macros
             #before
-            let (#thunk, #user) = #function::__closure(move |#list, mut #context| { #run });
+            let (#thunk, #user) = #glue::Shim::with(#function::__shim(), move |#list, mut #context| { #run });
             unsafe { #thunk.add(#origin, #user) }
         })
     }

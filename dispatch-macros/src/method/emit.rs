@@ -44,7 +44,7 @@ pub fn method(options: &Options, method: &Method) -> TokenStream {
         #[cfg_attr(clippy, allow(
             clippy::ptr_arg, clippy::boxed_local, clippy::borrowed_box, clippy::needless_pass_by_value,
             clippy::needless_pass_by_ref_mut, clippy::trivially_copy_pass_by_ref, clippy::unnecessary_wraps,
-            clippy::unused_async, clippy::too_many_arguments,
+            clippy::unused_async, clippy::too_many_arguments, clippy::missing_const_for_fn, clippy::future_not_send,
         ))]
     };
     if keeps_name {
@@ -79,8 +79,8 @@ fn compiled_method(options: &Options, target: &TokenStream, body: &Function, par
     let end = Ident::new("end", at(signature.paren_token.span.join()));
     let run = quote!(#(#steps)* #list.#end().#finish(#call));
 
-    let make_thunk =
-        |first: Option<TokenStream>| quote!(#target::__FUNCTION.thunk(|#list, mut #context| { #first #run }));
+    // By path: the target is the user's, and could have a `thunk` of its own.
+    let make_thunk = |first: Option<TokenStream>| quote!(#glue::Handle::thunk(#target::__FUNCTION, |#list, mut #context| { #first #run }));
     let written = make_thunk(None);
     let mirrored = options.symmetric.map(|span| {
         let mirrored = make_thunk(Some(quote_spanned!(at(span)=> let #list = #list.swapped();)));

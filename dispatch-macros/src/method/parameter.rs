@@ -125,7 +125,7 @@ impl Parameter {
         if !self.members.is_empty() {
             let member = |member: &Type| quote_spanned!(at(member.span())=> #probe::member::<#member>(#glue::Probe::<#glue::Box<#member>>::OPEN));
             let members = self.members.iter().map(member);
-            changes.extend(quote!(.one_of(&[#(#members),*])));
+            changes.extend(quote!(.one_of(const { &[#(#members),*] })));
         }
         if let Some(name) = self.variable.as_ref().map(|name| name.unraw().to_string()) {
             changes.extend(quote!(.variable(#name)));
@@ -133,7 +133,7 @@ impl Parameter {
         if self.is_rest {
             changes.extend(quote!(.rest()));
         }
-        if changes.is_empty() { quote!(#probe::PARAM) } else { quote!(&#probe::PARAM #changes) }
+        if changes.is_empty() { quote!(#probe::PARAM) } else { quote!(&const { #probe::PARAM #changes }) }
     }
 }
 

@@ -30,6 +30,17 @@ pub unsafe trait Carrier: Sized {
     unsafe fn from_thin(thin: *const (), view: impl FnOnce() -> Vtable) -> Self;
 }
 
+/// A pointer to a `D`, perhaps with auto traits.
+///
+/// # Safety
+/// Its [`Carrier::raw`] is that of a reference to a `D`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a reference, `Box`, `Rc` or `Arc` to `{D}`",
+    label = "cannot be dispatched on",
+    note = "to pass a parameter through as it is, mark it `#[plain]`"
+)]
+pub unsafe trait PointsTo<D: ?Sized> {}
+
 /// A declared parameter for which a method may write `W`.
 ///
 /// # Safety
@@ -84,6 +95,9 @@ narrows! {
 
 macro_rules! pointers {
     ($($pointer:ty: $into_raw:expr, $from_raw:expr;)*) => {$(
+        // SAFETY: `T` and `T::Bare` differ only in auto traits, which a vtable does not show.
+        unsafe impl<T: ?Sized + Reflect> PointsTo<T::Bare> for $pointer {}
+
         // SAFETY: these pointers of the standard library dereference to the value that they give up.
         unsafe impl<T: ?Sized> Carrier for $pointer {
             type Target = T;

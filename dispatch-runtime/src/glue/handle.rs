@@ -59,6 +59,27 @@ pub struct Thunk {
     code: Code,
 }
 
+/// The thunk that runs closures of type `F`.
+pub struct Shim<F>(Thunk, PhantomData<fn(F) -> F>);
+
+impl<F> Shim<F> {
+    /// # Safety
+    /// The thunk takes an `F` from its context, and calls it with its own arguments.
+    pub unsafe fn new(thunk: Thunk) -> Self {
+        Self(thunk, PhantomData)
+    }
+
+    /// Gives a closure its signature.
+    pub fn with(self, closure: F) -> (Thunk, F) {
+        (self.0, closure)
+    }
+}
+
+/// Stands in an arm that is never taken.
+pub fn never<T>() -> T {
+    unreachable!()
+}
+
 /// A thunk, and the context to call it with.
 type Selected<T> = Result<(T, Context), DispatchError>;
 
