@@ -1,0 +1,30 @@
+//! The library as its users see it, with a module for each feature.
+//!
+//! All these tests share one registry, so each declares the functions that it calls.
+
+#![forbid(unsafe_code)]
+
+mod asynchronous;
+mod check;
+mod diagonal;
+mod errors;
+mod generics;
+mod hierarchy;
+mod invoke;
+mod many_types;
+mod next_method;
+mod parameters;
+mod plain_function;
+mod pointers;
+mod priority;
+mod reflection;
+mod rest;
+mod run_time;
+mod specificity;
+mod support;
+mod symmetric;
+mod threads;
+mod type_parameters;
+mod unions;
+mod unwinding;
+mod zoo;
