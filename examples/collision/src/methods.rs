@@ -6,7 +6,7 @@ use crate::{Composite, Convex, Projectable, Shape};
 use multidispatch::{ErrorKind, dispatch, method};
 use parry2d::math::Pose;
 use parry2d::query::details as parry;
-use parry2d::shape::{Ball, Cuboid, HalfSpace, Triangle};
+use parry2d::shape::{Ball, Compound, Cuboid, HalfSpace, Polyline, TriMesh, Triangle, Voxels};
 
 /// Whether two shapes share a point, when `b` is at `pose` in the frame of `a`.
 ///
@@ -85,5 +85,12 @@ fn intersects(pose: &Pose, a: &dyn Composite, b: &dyn Shape) -> bool {
 
 #[method(priority = -1)]
 fn intersects(pose: &Pose, a: &dyn Shape, b: &dyn Composite) -> bool {
+    intersects(&pose.inverse(), b, a)
+}
+
+// The exception is voxels, which parry takes apart last. The order can change an answer.
+
+#[method]
+fn intersects(pose: &Pose, a: &Voxels, #[one_of(Compound, Polyline, TriMesh)] b: &dyn Shape) -> bool {
     intersects(&pose.inverse(), b, a)
 }

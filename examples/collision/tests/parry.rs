@@ -2,7 +2,7 @@
 
 mod scenes;
 
-use collision::parry2d::math::{Pose, Vector};
+use collision::parry2d::math::{IVector, Pose, Vector};
 use collision::parry2d::query::{DefaultQueryDispatcher, QueryDispatcher};
 use collision::parry2d::shape::{ShapeType, SharedShape};
 use collision::{from_parry, intersects};
@@ -10,6 +10,7 @@ use multidispatch::ErrorKind;
 use rand::SeedableRng;
 use scenes::{KINDS, Random};
 use std::collections::BTreeSet;
+use std::f32::consts::FRAC_PI_4;
 
 const SCENES_PER_PAIR: usize = 200;
 
@@ -63,6 +64,17 @@ fn shapes_that_just_touch_intersect() {
             assert_eq!(agreed_answer(&Pose::translation(2.001, 0.0), a, b), Some(false));
         }
     }
+}
+
+/// Parry's test of a cuboid against a clockwise triangle can report a hit across a gap. Whether bounding boxes rule
+/// that pair out beforehand depends on which composite is taken apart first.
+#[test]
+fn composites_are_taken_apart_in_the_order_that_parry_uses() {
+    let voxels = SharedShape::voxels(Vector::ONE, &[IVector::ZERO]);
+    let clockwise = SharedShape::triangle(Vector::new(0.0, -2.0), Vector::new(0.0, 2.0), Vector::X);
+    let compound = SharedShape::compound(vec![(Pose::IDENTITY, clockwise)]);
+    let pose = Pose::new(Vector::splat(1.1), FRAC_PI_4);
+    assert_eq!(agreed_answer(&pose, &voxels, &compound), agreed_answer(&pose.inverse(), &compound, &voxels));
 }
 
 #[test]
