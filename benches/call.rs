@@ -1,7 +1,5 @@
 //! A call with two arguments over 16 types, beside a visitor and one virtual call.
 
-#![allow(dead_code)]
-
 mod workload;
 
 use divan::Bencher;

@@ -1,7 +1,7 @@
 //! What a group of benchmarks is handed: it picks the cases to run, runs them, and prints their rows.
 
 use crate::options::Options;
-use crate::row::{Figure, HEADER, Row, Unit};
+use crate::row::{self, Figure, HEADER, Row, Unit};
 use crate::timing::{self, Contestant};
 use std::hint::black_box;
 
@@ -34,18 +34,24 @@ pub struct Group {
     pub run: fn(&mut Bench),
 }
 
+#[derive(Default)]
+pub struct Results {
+    pub rows: Vec<Row>,
+    /// Whether each target holds, including those in quoted tables.
+    pub verdicts: Vec<bool>,
+}
+
 pub struct Bench<'a> {
     options: &'a Options,
     group: &'a Group,
-    rows: Vec<Row>,
+    results: &'a mut Results,
+    has_table: bool,
 }
 
 impl<'a> Bench<'a> {
     /// Runs the chosen cases of a group, and prints its table.
-    pub fn run(group: &'a Group, options: &'a Options) -> Vec<Row> {
-        let mut bench = Self { options, group, rows: Vec::new() };
-        (group.run)(&mut bench);
-        bench.rows
+    pub fn run(group: &'a Group, options: &'a Options, results: &'a mut Results) {
+        (group.run)(&mut Self { options, group, results, has_table: false });
     }
 
     /// Times a race, which is set up only if its case is chosen.
@@ -71,6 +77,28 @@ impl<'a> Bench<'a> {
         }
     }
 
+    /// Records figures that no race gives. They are measured only if their case is chosen.
+    pub fn measure<F: IntoIterator<Item = Figure>>(&mut self, case: &str, figures: impl FnOnce() -> F) {
+        if self.chooses(case) && self.options.alone.is_none() {
+            figures().into_iter().for_each(|figure| self.record(case, figure));
+        }
+    }
+
+    /// Includes the rows of a table that another benchmark printed.
+    pub fn quote(&mut self, case: &str, report: impl FnOnce() -> String) {
+        if self.chooses(case) && self.options.alone.is_none() {
+            let is_row = |line: &&str| line.starts_with('|') && !HEADER.contains(line);
+            report().lines().filter(is_row).for_each(|line| self.print_row(line));
+        }
+    }
+
+    /// Prints a paragraph under the group's table, if there is one.
+    pub fn note(&self, text: &str) {
+        if self.has_table {
+            println!("\n{text}");
+        }
+    }
+
     fn chooses(&self, case: &str) -> bool {
         let name = format!("{}/{case}", self.group.name);
         let chosen = self.options.chooses(&name);
@@ -81,12 +109,17 @@ impl<'a> Bench<'a> {
     }
 
     fn record(&mut self, case: &str, figure: Figure) {
-        if self.rows.is_empty() {
+        let row = Row { group: self.group.name, case: case.to_owned(), figure };
+        self.print_row(&row.to_string());
+        self.results.rows.push(row);
+    }
+
+    fn print_row(&mut self, line: &str) {
+        if !std::mem::replace(&mut self.has_table, true) {
             println!("\n### {}\n\n{HEADER}", self.group.title);
         }
-        let row = Row { group: self.group.name, case: case.to_owned(), figure };
-        println!("{row}");
-        self.rows.push(row);
+        println!("{line}");
+        self.results.verdicts.extend(row::verdict(line));
     }
 }
 

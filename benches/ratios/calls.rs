@@ -4,6 +4,9 @@ use crate::timing::Contestant;
 use crate::workload::{Order, Pair, total};
 use std::hint::black_box;
 
+/// The name of our contestant.
+pub const OURS: &str = "multidispatch";
+
 /// A shorter list is repeated until a lap has this many calls.
 const CALLS_A_LAP: usize = 1 << 16;
 

@@ -1,5 +1,6 @@
 //! A bar chart of the two-argument call and its rivals: a panel for each case.
 
+use crate::calls::OURS;
 use crate::row::Row;
 use plotters::coord::Shift;
 use plotters::prelude::*;
@@ -9,8 +10,8 @@ use std::path::Path;
 
 const PANEL: (u32, u32) = (440, 200);
 const COLUMNS: usize = 2;
-const OURS: RGBColor = RGBColor(0xd9, 0x5f, 0x02);
-const THEIRS: RGBColor = RGBColor(0x9a, 0xa5, 0xb1);
+const ORANGE: RGBColor = RGBColor(0xd9, 0x5f, 0x02);
+const GREY: RGBColor = RGBColor(0x9a, 0xa5, 0xb1);
 
 /// Draws rows that each have a rival. Those of one case must be adjacent.
 pub fn draw(rows: &[&Row], path: &Path) -> Result<(), Box<dyn Error>> {
@@ -26,8 +27,8 @@ pub fn draw(rows: &[&Row], path: &Path) -> Result<(), Box<dyn Error>> {
 
 fn panel(area: &DrawingArea<SVGBackend, Shift>, rows: &[&Row]) -> Result<(), Box<dyn Error>> {
     let rivals = rows.iter().filter_map(|row| row.figure.rival.as_ref());
-    let mut bars: Vec<_> = rivals.map(|(name, time)| (name.as_str(), *time, THEIRS)).collect();
-    bars.push(("multidispatch", rows[0].figure.ours, OURS));
+    let mut bars: Vec<_> = rivals.map(|(name, time)| (name.as_str(), *time, GREY)).collect();
+    bars.push((OURS, rows[0].figure.ours, ORANGE));
     bars.sort_by(|a, b| b.1.total_cmp(&a.1));
 
     let title = format!("{} (ns a call)", rows[0].case.replace('/', ", "));

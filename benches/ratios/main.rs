@@ -3,8 +3,11 @@
 //! ```text
 //! cargo bench --all-features --bench ratios
 //! cargo bench --all-features --bench ratios -- 'pairs/16' --chart pairs.svg
+//! cargo bench --all-features --bench ratios -- --skip '10,000' --skip build/
 //! cargo bench --all-features --bench ratios -- --help
 //! ```
+//!
+//! The groups `memory`, `first call` and `build` compile generated programs, which takes minutes.
 //!
 //! To count the instructions of one contestant, give callgrind the program that `cargo bench` names:
 //!
@@ -14,37 +17,58 @@
 //!
 //! To add cases, write a function that hands them to a [`Bench`], and list it in [`GROUPS`].
 
-#![allow(dead_code)]
-
 mod bench;
 mod by_type_id;
 mod calls;
 mod chart;
+mod dynamic;
+mod generated;
+mod heap;
+mod many;
+mod memory;
 mod options;
 mod pairs;
+mod parameters;
+mod parry;
+mod plain;
+mod process;
 mod row;
+mod signatures;
+mod threads;
 mod timing;
 #[path = "../workload/mod.rs"]
 mod workload;
 
-use bench::{Bench, Group};
+use bench::{Bench, Group, Results};
 use options::Options;
 use std::process::ExitCode;
 
-const GROUPS: &[Group] = &[Group { name: "pairs", title: "A cached call with two arguments", run: pairs::run }];
+const GROUPS: &[Group] = &[
+    Group { name: "pairs", title: "A cached call with two arguments", run: pairs::run },
+    Group { name: "parameters", title: "Other parameters", run: parameters::run },
+    Group { name: "signatures", title: "Other signatures", run: signatures::run },
+    Group { name: "dynamic", title: "Next methods, casts and run-time methods", run: dynamic::run },
+    Group { name: "many", title: "256 types", run: many::run },
+    Group { name: "threads", title: "Two threads", run: threads::run },
+    Group { name: "parry", title: "Collision tests against parry", run: parry::run },
+    Group { name: "memory", title: "Memory", run: memory::run },
+    Group { name: "first call", title: "The first call", run: generated::first_call::run },
+    Group { name: "build", title: "Build time and size", run: generated::build::run },
+];
 
 fn main() -> ExitCode {
     let Some(options) = Options::parse() else { return ExitCode::SUCCESS };
-    let rows: Vec<_> = GROUPS.iter().flat_map(|group| Bench::run(group, &options)).collect();
+    let mut results = Results::default();
+    GROUPS.iter().for_each(|group| Bench::run(group, &options, &mut results));
+    let Results { rows, verdicts } = results;
     if options.list || options.alone.is_some() {
         return ExitCode::SUCCESS;
     }
-    if rows.is_empty() {
+    if rows.is_empty() && verdicts.is_empty() {
         eprintln!("No case was chosen. `--list` prints their names.");
         return ExitCode::SUCCESS;
     }
 
-    let verdicts: Vec<_> = rows.iter().filter_map(|row| row.figure.holds()).collect();
     println!("\n{} of {} targets hold.", verdicts.iter().filter(|&&holds| holds).count(), verdicts.len());
 
     let charted: Vec<_> = rows.iter().filter(|row| row.group == "pairs").collect();

@@ -2,7 +2,7 @@
 
 use crate::bench::{Bench, Race};
 use crate::by_type_id::{Table, Thunk, address, by_hash_map, read};
-use crate::calls::Calls;
+use crate::calls::{Calls, OURS};
 use crate::workload::{self, Item, Order, Pair, body, formula, total, value};
 use std::any::{Any, TypeId};
 
@@ -12,6 +12,7 @@ pub fn run(bench: &mut Bench) {
             bench.race(&format!("{types} types/{order}"), || race(order));
         }
     }
+    bench.note("Every pair of types has a method. Shuffled is 65,536 random pairs; a run is 256 calls with one pair.");
 }
 
 /// # Safety
@@ -112,7 +113,7 @@ macro_rules! contestants {
                 let floor = calls.of_pairs("one virtual call", VISITORS, by_one_virtual_call);
                 let floor = calls.expecting(floor, |[a, _]| formula(a, 0, value(a), 0));
 
-                Race::new(calls.of_pairs("multidispatch", SHAPES, by_dispatch))
+                Race::new(calls.of_pairs(OURS, SHAPES, by_dispatch))
                     .against(floor, matches!(order, Order::Runs).then_some(1.2))
                     .against(calls.of_pairs("visitor", VISITORS, by_visitor), 0.9)
                     .against(calls.of_pairs("double-dyn", &doubles, by_double_dyn), 0.9)

@@ -6,9 +6,14 @@ pub const HEADER: &str = "\
 | Case | Ours | Rival | Theirs | Ratio | Target | Holds |
 |---|--:|---|--:|--:|--:|---|";
 
+const HOLDS: &str = "yes";
+const FAILS: &str = "**no**";
+
 #[derive(Clone, Copy)]
 pub enum Unit {
     Nanoseconds,
+    Bytes,
+    Count,
 }
 
 impl Unit {
@@ -18,6 +23,9 @@ impl Unit {
             Self::Nanoseconds if amount >= 1e6 => format!("{:.2} ms", amount / 1e6),
             Self::Nanoseconds if amount >= 1e3 => format!("{:.2} µs", amount / 1e3),
             Self::Nanoseconds => format!("{amount:.2} ns"),
+            Self::Bytes if amount >= 1024.0 => format!("{:.1} KiB", amount / 1024.0),
+            Self::Bytes => format!("{amount:.0} B"),
+            Self::Count => amount.to_string(),
         }
     }
 }
@@ -51,6 +59,15 @@ impl Figure {
     }
 }
 
+/// Whether the target in a printed row holds, if it has one.
+pub fn verdict(line: &str) -> Option<bool> {
+    match line.rsplit('|').nth(1)?.trim() {
+        HOLDS => Some(true),
+        FAILS => Some(false),
+        _ => None,
+    }
+}
+
 pub struct Row {
     pub group: &'static str,
     pub case: String,
@@ -71,7 +88,7 @@ impl fmt::Display for Row {
                 target.map(|amount| format!("≤ {}", unit.show(amount)))
             }
         };
-        let holds = self.figure.holds().map_or("", |holds| if holds { "yes" } else { "**no**" });
+        let holds = self.figure.holds().map_or("", |holds| if holds { HOLDS } else { FAILS });
         write!(f, "| {} | {holds} |", target.unwrap_or_default())
     }
 }

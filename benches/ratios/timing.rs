@@ -63,6 +63,12 @@ pub fn race(contestants: &mut [Contestant]) -> Vec<f64> {
     samples.into_iter().map(undisturbed).collect()
 }
 
+/// A figure for each of some `subjects` that are not loops, from so many rounds of one `sample` each.
+pub fn take_turns<T, const N: usize>(rounds: usize, subjects: &[T; N], sample: impl Fn(&T) -> f64) -> [f64; N] {
+    let rounds: Vec<_> = (0..rounds).map(|_| subjects.each_ref().map(&sample)).collect();
+    std::array::from_fn(|subject| undisturbed(rounds.iter().map(|round| round[subject]).collect()))
+}
+
 /// The lower quartile. Interruptions only ever add time, and the minimum would reward one lucky sample.
 pub fn undisturbed(mut samples: Vec<f64>) -> f64 {
     samples.sort_by(f64::total_cmp);

@@ -1,0 +1,6 @@
+//! Figures that need whole programs, which are written and built under `target/tmp/generated`.
+
+pub mod build;
+pub mod first_call;
+mod package;
+mod source;
