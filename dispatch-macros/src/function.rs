@@ -3,10 +3,11 @@
 use crate::attributes::{self, Marks};
 use crate::options::{Attribute, Options};
 use crate::syntax::{self, find_name, find_type};
+use crate::{lifetimes, source};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{Parse, ParseStream};
-use syn::{Error, FnArg, Ident, PatType, Result, ReturnType, Token, Type};
+use syn::{Error, FnArg, Ident, Lifetime, PatType, Result, ReturnType, Token, Type};
 
 #[derive(Clone)]
 pub struct Function {
@@ -45,7 +46,7 @@ impl ToTokens for Function {
 
 impl Function {
     pub fn read(attribute: Attribute, item: &TokenStream) -> Result<Self> {
-        syntax::parse_item(item, &format!("`#[{}]` goes on a function", attribute.name()))
+        syntax::parse_item(item, &["fn"], &format!("`#[{}]` goes on a function", attribute.name()))
     }
 
     pub fn parameters(&self) -> impl Iterator<Item = &PatType> {
@@ -94,8 +95,12 @@ impl Function {
         if let Some((what, tokens)) = qualifiers.iter().find(|(_, tokens)| !tokens.is_empty()) {
             return Err(Error::new_spanned(tokens, format!("a `#[{name}]` function cannot be {what}; remove this")));
         }
-        let mut types = self.parameters().map(|parameter| &*parameter.ty).chain(self.result());
-        match types.find_map(|ty| find_type(ty, |ty| matches!(ty, Type::ImplTrait(_)))) {
+        let types = || self.parameters().map(|parameter| &*parameter.ty).chain(self.result());
+        if let Some(object) = types().find(|ty| is_object(ty)) {
+            let message = format!("a `dyn` type needs a pointer, as in `Box<{0}>` or `&{0}`", source::text(object));
+            return Err(Error::new_spanned(object, message));
+        }
+        match types().find_map(|ty| find_type(ty, |ty| matches!(ty, Type::ImplTrait(_)))) {
             Some(opaque) => Err(Error::new_spanned(
                 opaque,
                 "all methods share one signature, so it cannot have `impl Trait`; use `dyn Trait` behind a pointer",
@@ -128,9 +133,22 @@ impl Function {
         for parameter in self.parameters_mut() {
             parameter.attrs.retain(|attribute| !attributes::is(attribute, &Marks::NAMES));
             *parameter.pat = syn::Pat::Verbatim(quote!(_));
+            if is_object(&parameter.ty) {
+                *parameter.ty = Type::Verbatim(quote!(impl ::core::marker::Sized));
+            }
+        }
+        if let ReturnType::Type(_, result) = &mut self.signature.output {
+            lifetimes::name_elided(result, |span| Lifetime::new("'static", span));
+            if is_object(result) {
+                **result = Type::Verbatim(quote!(!));
+            }
         }
         self.signature.ident = syntax::quiet(&self.signature.ident);
         self.body = Some(Group::new(Delimiter::Brace, quote!(loop {})));
         self.into_token_stream()
     }
+}
+
+fn is_object(ty: &Type) -> bool {
+    matches!(syntax::peel(ty), Type::TraitObject(_))
 }

@@ -70,6 +70,28 @@ pub fn name_elided(ty: &mut Type, mut name: impl FnMut(Span) -> Lifetime) {
     });
 }
 
+/// Where the type leaves out a lifetime, as far as its tokens show.
+pub fn elided_in(ty: &Type) -> Vec<Span> {
+    let mut found = Vec::new();
+    name_elided(&mut ty.clone(), |span| {
+        found.push(span);
+        Lifetime::new("'_", span)
+    });
+    found
+}
+
+/// How many lifetimes of the type an elided one in a result could mean, as far as its tokens show.
+pub fn count_lent(ty: &Type, generics: &Generics) -> usize {
+    let mut found = Vec::new();
+    for_each(&mut ty.clone(), |lifetime, in_signature| {
+        let is_new = (is_declared(generics, lifetime) || lifetime.ident == "static") && !found.contains(lifetime);
+        if !in_signature && (is_new || lifetime.ident == "_") {
+            found.push(lifetime.clone());
+        }
+    });
+    found.len()
+}
+
 /// The lifetimes that the type names: the function's own, and `'static`.
 pub fn named_in(ty: &Type, generics: &Generics) -> Vec<Lifetime> {
     let mut found = Vec::new();

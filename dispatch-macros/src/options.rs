@@ -65,19 +65,24 @@ impl Options {
     /// users report nothing more.
     pub fn parse(attribute: Attribute, tokens: TokenStream) -> (Self, Result<()>) {
         let mut options = Self::default();
+        // Mistakes that leave no doubt about what was meant.
+        let mut slips = Vec::new();
         let parser = |input: ParseStream| {
             while !input.is_empty() {
+                if let Some(keyword) = input.parse::<Option<Token![dyn]>>()? {
+                    slips.push(Error::new(keyword.span, "remove `dyn`: name the trait alone"));
+                }
                 options.parse_one(attribute, input)?;
-                if !input.is_empty() {
-                    input
-                        .parse::<Token![,]>()
-                        .map_err(|error| Error::new(error.span(), "expected `,` between options"))?;
+                if let Some(plus) = input.parse::<Option<Token![+]>>()? {
+                    slips.push(Error::new(plus.span, "write `,` in place of `+`"));
+                } else if !input.is_empty() && input.parse::<Option<Token![,]>>()?.is_none() {
+                    return Err(input.error("expected `,` between options"));
                 }
             }
             Ok(())
         };
         let result = parser.parse2(tokens);
-        (options, result)
+        (options, slips.into_iter().next().map_or(result, Err))
     }
 
     pub fn krate(&self) -> TokenStream {
@@ -135,9 +140,6 @@ impl Options {
         if input.parse::<Option<Token![where]>>()?.is_some() || (!self.bounds.is_empty() && is_predicate(input)) {
             self.bounds.push(input.parse()?);
             return Ok(());
-        }
-        if input.peek(Token![dyn]) {
-            return Err(input.error("remove `dyn`: name the trait alone"));
         }
         let by_hand = input.parse::<Option<Token![impl]>>()?.is_some();
         let path: Path =

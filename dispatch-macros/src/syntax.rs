@@ -2,6 +2,8 @@
 
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::ToTokens;
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream, Parser};
 use syn::punctuated::Punctuated;
 use syn::visit_mut::{self, VisitMut};
 use syn::{GenericArgument, Ident, Lifetime, PathArguments, Token, Type, TypeParamBound, WherePredicate};
@@ -16,6 +18,15 @@ pub fn quiet(name: &Ident) -> Ident {
     let mut name = name.clone();
     name.set_span(at(name.span()));
     name
+}
+
+/// A path of the glue, with errors in it reported at `span`. Its names resolve as before.
+pub fn located(path: &TokenStream, span: Span) -> TokenStream {
+    let relocate = |mut token: TokenTree| {
+        token.set_span(token.span().located_at(span));
+        token
+    };
+    path.clone().into_iter().map(relocate).collect()
 }
 
 /// A local variable that the user's code can neither see nor hide. The underscores keep it apart
@@ -59,6 +70,18 @@ pub fn predicate(name: &Ident, bounds: Punctuated<TypeParamBound, Token![+]>) ->
         colon_token: <Token![:]>::default(),
         bounds,
     })
+}
+
+pub fn last_segment(bound: &TypeParamBound) -> Option<&syn::PathSegment> {
+    match bound {
+        TypeParamBound::Trait(bound) => bound.path.segments.last(),
+        _ => None,
+    }
+}
+
+/// Whether the bound is `Send` or `Sync`.
+pub fn is_marker(bound: &TypeParamBound) -> bool {
+    last_segment(bound).is_some_and(|last| last.ident == "Send" || last.ident == "Sync")
 }
 
 /// The forms in which an argument can be dispatched.
@@ -170,20 +193,39 @@ pub fn regroup(old: &Group, tokens: TokenStream) -> Group {
     group
 }
 
-/// Where to point when an attribute is on the wrong kind of item: at the item's keyword.
-pub fn keyword_span(item: TokenStream) -> Span {
-    let parser = |input: syn::parse::ParseStream| {
-        input.call(syn::Attribute::parse_outer)?;
-        input.parse::<syn::Visibility>()?;
-        let span = input.span();
-        input.parse::<TokenStream>().map(|_| span)
-    };
-    syn::parse::Parser::parse2(parser, item).unwrap_or_else(|_| Span::call_site())
+/// Parses an item of the kind that an attribute goes on, which has one of the `keywords`. The
+/// `message` is for any other kind.
+pub fn parse_item<T: Parse>(item: &TokenStream, keywords: &[&str], message: &str) -> syn::Result<T> {
+    syn::parse2(item.clone()).map_err(|error| {
+        let head = head(item.clone());
+        if head.iter().any(|word| keywords.contains(&word.to_string().as_str())) {
+            return error;
+        }
+        syn::Error::new(head.first().map_or_else(Span::call_site, Ident::span), message)
+    })
 }
 
-/// Parses an item of the kind that an attribute goes on. The `message` is for any other kind.
-pub fn parse_item<T: syn::parse::Parse>(item: &TokenStream, message: &str) -> syn::Result<T> {
-    syn::parse2(item.clone()).map_err(|_| syn::Error::new(keyword_span(item.clone()), message))
+/// The words that start an item, after its attributes and visibility.
+fn head(item: TokenStream) -> Vec<Ident> {
+    let parser = |input: ParseStream| {
+        input.call(syn::Attribute::parse_outer)?;
+        input.parse::<syn::Visibility>()?;
+        let words = std::iter::from_fn(|| input.call(Ident::parse_any).ok()).collect();
+        input.parse::<TokenStream>().map(|_| words)
+    };
+    parser.parse2(item).unwrap_or_default()
+}
+
+/// The name of the first macro that the tokens call.
+pub fn find_macro(tokens: TokenStream) -> Option<Ident> {
+    let tokens: Vec<_> = tokens.into_iter().collect();
+    (0..tokens.len()).find_map(|start| match &tokens[start..] {
+        [TokenTree::Ident(name), TokenTree::Punct(bang), TokenTree::Group(_), ..] if bang.as_char() == '!' => {
+            Some(name.clone())
+        }
+        [TokenTree::Group(group), ..] => find_macro(group.stream()),
+        _ => None,
+    })
 }
 
 /// Adds `T: 'static` for each type parameter, as `TypeId` demands.

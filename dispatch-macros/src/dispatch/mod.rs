@@ -8,7 +8,7 @@ use crate::options::{Attribute, Options};
 use crate::syntax::{at, quiet};
 use model::Declaration;
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::{format_ident, quote, quote_spanned};
 use syn::Error;
 
 pub fn expand(tokens: TokenStream, item: TokenStream) -> TokenStream {
@@ -33,22 +33,20 @@ pub fn expand(tokens: TokenStream, item: TokenStream) -> TokenStream {
 /// Nothing in the tokens shows that a function without `self` is inside an `impl`. There the
 /// compiler refuses a `macro_rules!`, and then names it in an error; elsewhere this changes nothing.
 fn outside_an_impl(function: &Function, items: &TokenStream) -> TokenStream {
-    quote_spanned! {at(function.signature.ident.span())=>
-        macro_rules! dispatch_needs_a_free_function_outside_any_impl { ($($item:tt)*) => { $($item)* } }
-        dispatch_needs_a_free_function_outside_any_impl! { #items }
+    let name = &function.signature.ident;
+    // With a name of its own, it cannot fall back on the macro of an earlier function.
+    let wrapper = format_ident!("move_{}_out_of_this_impl_to_dispatch_it", name, span = at(name.span()));
+    quote_spanned! {at(name.span())=>
+        macro_rules! #wrapper { ($($item:tt)*) => { $($item)* } }
+        #wrapper! { #items }
     }
 }
 
-/// The error stands where the struct would, as a type. The compiler then takes any path through that
-/// name for granted, so the function's methods report nothing more.
+/// The error stands where the struct would, as the length of an array. The compiler then takes any
+/// path through that name for granted, so the function's methods report nothing more.
 fn refuse(function: Function, error: Error) -> TokenStream {
-    let (name, visibility, span) = (quiet(&function.signature.ident), function.visibility.clone(), error.span());
-    let error = if function.self_token().is_some() {
-        error.into_compile_error()
-    } else {
-        let message = error.to_string();
-        let error = quote_spanned!(span=> ::core::compile_error!(#message));
-        quote!(#visibility type #name = #error;)
-    };
+    let (name, visibility) = (quiet(&function.signature.ident), &function.visibility);
+    let error = error.into_compile_error();
+    let error = if function.self_token().is_some() { error } else { quote!(#visibility type #name = [(); #error];) };
     [error, function.stub()].into_iter().collect()
 }

@@ -141,6 +141,13 @@ fn validate(options: &Options, function: &Function) -> Result<()> {
             "`try_call` cannot return a `Result` of `!`; return `std::convert::Infallible`",
         ));
     }
+    let lenders: usize = function.parameters().map(|parameter| lifetimes::count_lent(&parameter.ty, generics)).sum();
+    if let Some(&span) = function.result().map(lifetimes::elided_in).unwrap_or_default().first().filter(|_| lenders > 1)
+    {
+        let message = "the result could borrow from more than one argument; name its lifetime: \
+            `'static`, or an `'a` that is also on the parameters that it borrows from";
+        return Err(Error::new(span, message));
+    }
     match options.not_send {
         Some(span) if function.signature.asyncness.is_none() => Err(Error::new(
             span,
@@ -180,10 +187,19 @@ impl Parameter {
             }
         };
 
-        let source = match form {
+        // The glue repeats the type, and is sound only if it is the same each time.
+        if let Some(name) = syntax::find_macro(ty.to_token_stream()).filter(|_| !matches!(form, Form::Plain)) {
+            return Err(Error::new(
+                name.span(),
+                "a dispatched type cannot call a macro; give that part a `type` alias",
+            ));
+        }
+
+        let source = match &form {
             Form::Plain => [source::text(&ty), String::new()],
-            _ => {
-                let text = source::text(&syntax::with_target(&narrowed, quote!(__target)));
+            Form::Dispatched(_, object) | Form::Rest(object) => {
+                let markers = object.bounds.iter().filter(|bound| syntax::is_marker(bound));
+                let text = source::text(&syntax::with_target(&narrowed, quote!(__target #(+ #markers)*)));
                 let (before, after) = text.split_once("__target").unwrap_or((&text, ""));
                 [before.to_owned(), after.to_owned()]
             }
@@ -207,22 +223,14 @@ impl Parameter {
 fn dispatched(ty: &Type) -> Option<(Carrier, TypeTraitObject)> {
     let (carrier, Type::TraitObject(object)) = syntax::target(ty)? else { return None };
     let is_closure = |bound: &TypeParamBound| {
-        last_segment(bound).is_some_and(|last| matches!(last.arguments, syn::PathArguments::Parenthesized(_)))
+        syntax::last_segment(bound).is_some_and(|last| matches!(last.arguments, syn::PathArguments::Parenthesized(_)))
     };
     (!object.bounds.iter().any(is_closure)).then_some((carrier, object))
 }
 
-fn last_segment(bound: &TypeParamBound) -> Option<&syn::PathSegment> {
-    match bound {
-        TypeParamBound::Trait(bound) => bound.path.segments.last(),
-        _ => None,
-    }
-}
-
 /// The `dyn` type without `+ Send`, `+ Sync` or a lifetime.
 pub fn bare(object: &TypeTraitObject) -> proc_macro2::TokenStream {
-    let is_principal =
-        |bound: &&TypeParamBound| last_segment(bound).is_some_and(|last| last.ident != "Send" && last.ident != "Sync");
+    let is_principal = |bound: &&TypeParamBound| matches!(bound, TypeParamBound::Trait(_)) && !syntax::is_marker(bound);
     let bounds = object.bounds.iter().filter(is_principal).cloned().collect();
     let bare = TypeTraitObject { dyn_token: object.dyn_token, bounds };
     if bare.bounds.is_empty() { object.to_token_stream() } else { bare.into_token_stream() }

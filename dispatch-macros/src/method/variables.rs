@@ -3,7 +3,7 @@
 use super::parameter::Parameter;
 use crate::function::Function;
 use crate::lists::is_relaxed;
-use crate::syntax::{as_ident, find_name};
+use crate::syntax::{as_ident, find_name, is_marker};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -39,23 +39,8 @@ impl Variables {
                 .collect();
         }
 
-        let seen_as = |(name, bounds): (Ident, Vec<TypeParamBound>)| {
-            let mut traits =
-                bounds.iter().filter(|bound| !is_relaxed(bound) && !matches!(bound, TypeParamBound::Lifetime(_)));
-            let seen_as =
-                traits.next().map_or_else(|| quote!(dyn #glue::Any), |bound| quote_spanned!(bound.span()=> dyn #bound));
-            match traits.next() {
-                Some(second) => {
-                    let message = format!(
-                        "`{name}` can have one bound, as the body sees it as one `dyn` type; \
-                         declare an abstract type that is under both, or list the types: `#[method({name} in […])]`"
-                    );
-                    Err(Error::new_spanned(second, message))
-                }
-                None => Ok((name, seen_as)),
-            }
-        };
-        found.into_iter().map(seen_as).collect::<Result<_>>().map(Self)
+        let variable = |(name, bounds): (Ident, Vec<_>)| seen_as(&name, &bounds, glue).map(|seen_as| (name, seen_as));
+        found.into_iter().map(variable).collect::<Result<_>>().map(Self)
     }
 
     pub fn seen_as(&self, name: &Ident) -> Option<&TokenStream> {
@@ -91,6 +76,24 @@ impl Variables {
             None => Ok(()),
         }
     }
+}
+
+/// The `dyn` type that the body sees. Beside its one bound it may keep `Send` and `Sync`, as an async body must.
+fn seen_as(name: &Ident, bounds: &[TypeParamBound], glue: &TokenStream) -> Result<TokenStream> {
+    let traits = bounds.iter().filter(|bound| !is_relaxed(bound) && !matches!(bound, TypeParamBound::Lifetime(_)));
+    let (markers, traits): (Vec<_>, Vec<_>) = traits.partition(|bound| is_marker(bound));
+    let object = match traits[..] {
+        [] => quote!(dyn #glue::Any),
+        [bound] => quote_spanned!(bound.span()=> dyn #bound),
+        [_, second, ..] => {
+            let message = format!(
+                "`{name}` can have one bound, as the body sees it as one `dyn` type; \
+                 declare an abstract type that is under both, or list the types: `#[method({name} in […])]`"
+            );
+            return Err(Error::new_spanned(second, message));
+        }
+    };
+    Ok(if markers.is_empty() { object } else { quote!((#object #(+ #markers)*)) })
 }
 
 /// The first path that starts with a variable. Items inside the body have names of their own.

@@ -4,10 +4,14 @@ mod on_impl;
 mod on_type;
 
 use crate::options::{Attribute, Options};
-use crate::syntax::{self, hidden_method};
+use crate::syntax::{self, at, hidden_method};
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
-use syn::{Error, Generics, Result};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{Error, Generics, Ident, Result};
+
+const BORROWS: &str =
+    "a type under an abstract type cannot borrow; own the data, or write a `#[subtype] impl` with `'static` here";
 
 pub fn expand(options: TokenStream, item: TokenStream) -> TokenStream {
     let (options, parsed) = Options::parse(Attribute::Subtype, options);
@@ -18,7 +22,8 @@ pub fn expand(options: TokenStream, item: TokenStream) -> TokenStream {
     }
     let message =
         "`#[subtype]` goes on a struct, an enum or the impl of an abstract type; a trait takes `#[abstract_type]`";
-    let impls = syntax::parse_item(&item, message).and_then(|definition| on_type::expand(&options, definition));
+    let definition = syntax::parse_item(&item, &["struct", "enum"], message);
+    let impls = definition.and_then(|definition| on_type::expand(&options, definition));
     match parsed {
         Ok(()) => [item, impls.unwrap_or_else(Error::into_compile_error)].into_iter().collect(),
         Err(error) => [error.into_compile_error(), item, impls.unwrap_or_default()].into_iter().collect(),
@@ -27,10 +32,7 @@ pub fn expand(options: TokenStream, item: TokenStream) -> TokenStream {
 
 fn refuse_lifetimes(generics: &Generics) -> Result<()> {
     match generics.lifetimes().next() {
-        Some(lifetime) => {
-            let message = "a type under an abstract type is `'static`, so it cannot have a lifetime parameter; own the data, or write the impl for `'static`";
-            Err(Error::new_spanned(lifetime, message))
-        }
+        Some(lifetime) => Err(Error::new_spanned(lifetime, BORROWS)),
         None => Ok(()),
     }
 }
@@ -53,16 +55,23 @@ fn describe_registered(glue: &TokenStream) -> TokenStream {
 
 /// A constant expression for the description of `ty`, under these traits.
 fn info(glue: &TokenStream, ty: &impl ToTokens, traits: &[&syn::Path]) -> TokenStream {
-    let traits = traits.iter().map(|path| syntax::replace_self(path.to_token_stream(), ty));
-    quote!(&unsafe { #glue::TypeInfo::concrete::<#ty>(&[#(#glue::Edge::new::<dyn #traits>(#glue::null::<#ty>())),*]) })
+    let edges = traits.iter().map(|path| {
+        let (span, path) = (at(path.span()), syntax::replace_self(path.to_token_stream(), ty));
+        let glue = syntax::located(glue, span);
+        quote_spanned!(span=> #glue::Edge::new::<dyn #path>(#glue::null::<#ty>()))
+    });
+    quote!(&unsafe { #glue::TypeInfo::concrete::<#ty>(&[#(#edges),*]) })
 }
 
 /// Items that register `ty` as under these traits.
 fn register(glue: &TokenStream, ty: &impl ToTokens, traits: &[&syn::Path]) -> TokenStream {
-    let info = info(glue, ty, traits);
+    // It is written once: a macro in it might give another type the next time.
+    let alias = Ident::new("__Subtype", at(ty.span()));
+    let info = info(glue, &alias, traits);
     quote! {
         use #glue::Fallback as _;
+        type #alias = #ty;
         const __INFO: &#glue::TypeInfo = #info;
-        #glue::submit! { #glue::ImplEntry(__INFO, #glue::Probe::<&#ty>::OPEN) }
+        #glue::submit! { #glue::ImplEntry(__INFO, #glue::Probe::<&#alias>::OPEN) }
     }
 }

@@ -1,13 +1,13 @@
 //! `#[subtype] impl Animal for Sheep { … }`: plain, listed or open.
 
-use super::{describe_registered, describe_with, first_open, refuse_lifetimes, register};
+use super::{BORROWS, describe_registered, describe_with, first_open, refuse_lifetimes, register};
 use crate::options::Options;
-use crate::syntax::{at, peel};
-use crate::{attributes, lists};
+use crate::syntax::{as_ident, at, peel};
+use crate::{attributes, lifetimes, lists};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Error, ImplItem, ItemImpl, Path, Result, Type};
+use syn::{Error, Ident, ImplItem, ItemImpl, Path, Result, Type};
 
 pub fn expand(options: &Options, mut definition: ItemImpl) -> Result<TokenStream> {
     let parent = validate(options, &definition)?;
@@ -65,6 +65,20 @@ fn validate(options: &Options, definition: &ItemImpl) -> Result<Path> {
             "to put one abstract type under another, write the other as its supertrait",
         ));
     }
+    let name = as_ident(&definition.self_ty);
+    if matches!(peel(&definition.self_ty), Type::Slice(_)) || name.is_some_and(|name| name == "str") {
+        let message =
+            "only a sized type can be seen as `dyn`; write the impl for `String`, a `Vec` or a `&'static` reference";
+        return Err(Error::new_spanned(&definition.self_ty, message));
+    }
+    let is_open = |name: &&Ident| definition.generics.type_params().any(|param| param.ident == **name);
+    if let Some(name) = name.filter(is_open).filter(|_| options.lists.is_empty()) {
+        let message = format!("a blanket impl must list its types, as in `#[subtype({name} in [i64, f64])]`");
+        return Err(Error::new(name.span(), message));
+    }
+    if let Some(&span) = lifetimes::elided_in(&definition.self_ty).first() {
+        return Err(Error::new(span, BORROWS));
+    }
     refuse_lifetimes(&definition.generics)?;
     Ok(parent.clone())
 }
@@ -75,6 +89,7 @@ pub fn stub(options: &Options, mut definition: ItemImpl) -> TokenStream {
     if !options.lists.is_empty() || definition.generics.lifetimes().next().is_some() {
         return TokenStream::new();
     }
+    lifetimes::name_elided(&mut definition.self_ty, |span| syn::Lifetime::new("'static", span));
     if definition.trait_.is_some() {
         definition.items.push(ImplItem::Verbatim(describe_with(&options.glue(), &quote!(loop {}))));
         crate::syntax::require_static(&mut definition.generics);

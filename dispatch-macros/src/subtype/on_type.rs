@@ -64,7 +64,6 @@ fn open(options: &Options, ty: &TokenStream, mut generics: Generics) -> TokenStr
             const INFO: &'static #glue::TypeInfo = #info;
         }
         #(
-            #[diagnostic::do_not_recommend]
             unsafe impl #impl_generics #glue::Announced<dyn #by_hand> for #ty #where_clause {
                 const INFO: &'static #glue::TypeInfo = #own_info;
             }

@@ -12,7 +12,8 @@ use std::marker::PhantomData;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is neither a concrete type nor an abstract type",
     label = "cannot be dispatched on",
-    note = "mark its trait `#[abstract_type]`; or, to pass a parameter through as it is, mark that `#[plain]`"
+    note = "a `dyn` type needs `#[abstract_type]` on its trait, and may add only `Send` and `Sync` to it",
+    note = "to pass a parameter of a `#[dispatch]` function through as it is, mark it `#[plain]`"
 )]
 pub unsafe trait Reflect: 'static {
     /// The type's description.
@@ -47,7 +48,7 @@ unsafe impl<T: 'static> Reflect for T {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an abstract type",
     label = "not an abstract type",
-    note = "mark the trait `#[abstract_type]`"
+    note = "mark the trait `#[abstract_type]`; or, if it is to stay a plain trait, implement it without `#[subtype]`"
 )]
 pub unsafe trait Abstract: 'static {
     /// The type's description.
@@ -122,20 +123,28 @@ impl<'a> Described<'a> {
 }
 
 /// The types at or under the abstract type `Self`.
-pub trait Contains<T: ?Sized> {}
+///
+/// # Safety
+/// `Self` is the `dyn` of a trait that `T` implements.
+pub unsafe trait Contains<T: ?Sized> {}
 
-impl<T: ?Sized + Any> Contains<T> for dyn Any {}
+// SAFETY: the bound is that trait.
+unsafe impl<T: ?Sized + Any> Contains<T> for dyn Any {}
 
 /// A type at or under `B`.
+///
+/// # Safety
+/// `B` is the `dyn` of a trait that `Self` implements.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not under `{B}`",
     label = "not known to be under `{B}`",
-    note = "a concrete type is put under an abstract one with `#[subtype]`"
+    note = "a concrete type is under what its `#[subtype]` attributes name, and an abstract type under its supertraits"
 )]
-pub trait Under<B: ?Sized> {}
+pub unsafe trait Under<B: ?Sized> {}
 
+// SAFETY: `Contains` says so.
 #[diagnostic::do_not_recommend]
-impl<T: ?Sized, B: ?Sized + Reflect<Bare: Contains<T>>> Under<B> for T {}
+unsafe impl<T: ?Sized, B: ?Sized + Reflect<Bare: Contains<T>>> Under<B> for T {}
 
 /// The [`Reflect::Needs`] of a sized type.
 pub enum Concrete {}
@@ -170,6 +179,7 @@ meets! {
 }
 
 // SAFETY: `Any` counts as its own supertrait.
+#[diagnostic::do_not_recommend]
 unsafe impl Abstract for dyn Any {
     const INFO: &'static TypeInfo = {
         const BOXES: &[Boxes] = &[

@@ -1,50 +1,30 @@
 //! `#[abstract_type]`: adds `Any` and the hidden method to a trait, and describes its `dyn` type.
 
+mod validate;
+
 use crate::attributes;
 use crate::lists::is_relaxed;
 use crate::options::{Attribute, Options};
-use crate::syntax::{self, as_ident, hidden_method};
+use crate::syntax::{self, hidden_method};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
-use syn::{Error, ItemTrait, Result, TraitItem, TypeParamBound, WherePredicate};
+use syn::{Error, ItemTrait, TraitItem, TypeParamBound, WherePredicate};
 
 pub fn expand(options: TokenStream, item: TokenStream) -> TokenStream {
     let (options, parsed) = Options::parse(Attribute::AbstractType, options);
     let message = "`#[abstract_type]` goes on a trait; to put a struct or an enum under one, use `#[subtype(Trait)]`";
-    let definition: ItemTrait = match syntax::parse_item(&item, message) {
+    let mut definition: ItemTrait = match syntax::parse_item(&item, &["trait"], message) {
         Ok(definition) => definition,
         Err(error) => return [error.into_compile_error(), item].into_iter().collect(),
     };
     let glue = options.glue();
-    let valid = validate(&definition);
-    let description = valid.is_ok().then(|| describe(&definition, &glue));
-    let error = parsed.and(valid).err().map(Error::into_compile_error);
+    let mended = validate::mend(&mut definition, &glue);
+    let describable = validate::describable(&definition);
+    let description = describable.is_ok().then(|| describe(&definition, &glue));
+    let errors = parsed.err().into_iter().chain(describable.err()).chain(mended).map(Error::into_compile_error);
     let definition = augment(definition, &glue);
-    quote!(#error #definition #description)
-}
-
-fn validate(definition: &ItemTrait) -> Result<()> {
-    if let Some(lifetime) = definition.generics.lifetimes().next() {
-        return Err(Error::new_spanned(
-            lifetime,
-            "an abstract type cannot have a lifetime parameter, as types are `'static`; remove it",
-        ));
-    }
-    definition.items.iter().try_for_each(|item| match item {
-        TraitItem::Type(syn::TraitItemType { ident, .. }) => {
-            let name = &definition.ident;
-            let message = format!(
-                "an abstract type cannot have associated types; make it a parameter, as in `trait {name}<{ident}>`"
-            );
-            Err(Error::new(ident.span(), message))
-        }
-        TraitItem::Const(syn::TraitItemConst { ident, .. }) => Err(Error::new(
-            ident.span(),
-            "an abstract type is used as `dyn`, so it cannot have constants; make this a method that takes `&self`",
-        )),
-        _ => Ok(()),
-    })
+    quote!(#(#errors)* #definition #description)
 }
 
 fn augment(mut definition: ItemTrait, glue: &TokenStream) -> TokenStream {
@@ -77,7 +57,7 @@ fn describe(definition: &ItemTrait, glue: &TokenStream) -> TokenStream {
     let clause = generics.make_where_clause();
     for predicate in std::mem::take(&mut clause.predicates) {
         match predicate {
-            WherePredicate::Type(predicate) if as_ident(&predicate.bounded_ty).is_some_and(|name| name == "Self") => {
+            WherePredicate::Type(predicate) if validate::is_self(&predicate.bounded_ty) => {
                 supertraits.extend(predicate.bounds.into_iter().filter(|_| predicate.lifetimes.is_none()));
             }
             other => clause.predicates.push(other),
@@ -127,6 +107,7 @@ fn describe(definition: &ItemTrait, glue: &TokenStream) -> TokenStream {
         const _: () = {
             use #glue::Fallback as _;
 
+            #[diagnostic::do_not_recommend]
             unsafe impl #impl_generics #glue::Abstract for dyn #bound #where_clause {
                 const INFO: &'static #glue::TypeInfo = &unsafe {
                     #glue::TypeInfo::of_trait::<Self>(&[#(#glue::Probe::<dyn #parents>::PARENT),*], &[#(#boxes),*])
@@ -135,7 +116,8 @@ fn describe(definition: &ItemTrait, glue: &TokenStream) -> TokenStream {
 
             #(#reflections)*
 
-            impl #member_generics #glue::Contains<__Member> for dyn #bound where __Member: ?#glue::Sized + #bound, #predicates {}
+            #[diagnostic::do_not_recommend]
+            unsafe impl #member_generics #glue::Contains<__Member> for dyn #bound where __Member: ?#glue::Sized + #bound, #predicates {}
 
             #entry
         };
