@@ -9,6 +9,8 @@ mod function;
 mod lifetimes;
 mod lists;
 mod method;
+#[cfg(test)]
+mod mutated;
 mod options;
 mod source;
 mod subtype;
