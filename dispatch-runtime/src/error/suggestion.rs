@@ -6,7 +6,6 @@ use crate::method::Method;
 use crate::select::{self, Contender, Entry, Judge};
 use crate::signature::{Param, Signature};
 use crate::specificity::Scope;
-use crate::types::info::TypeInfo;
 use crate::types::name::Names;
 
 const VARIABLES: [&str; 4] = ["T", "U", "V", "W"];
@@ -40,7 +39,12 @@ pub(super) fn settling(scope: Scope<'_>, rivals: &[Method], competing: &[Method]
         let narrowest = members.iter().find(|one| members.iter().all(|other| one.is_under(other)));
         Param::new(narrowest.copied().unwrap_or(argument.info))
     });
-    [Signature::new(overlap), exact(scope.arguments)].into_iter().find(|signature| {
+    let mut choices = [Signature::new(overlap), exact(scope.arguments)];
+    // Taken a parameter at a time, the overlap with a diagonal rival would take in other calls too.
+    if rivals.iter().filter_map(|rival| rival.written.or(rival.mirror)).any(Signature::is_diagonal) {
+        choices.reverse();
+    }
+    choices.into_iter().find(|signature| {
         // With the lowest priority, it can win only by being more specific.
         let new =
             Contender { index: competing.len(), written: Some(signature), mirror: None, priority: i32::MIN, serial: 0 };
@@ -50,29 +54,34 @@ pub(super) fn settling(scope: Scope<'_>, rivals: &[Method], competing: &[Method]
 
 /// The method as Rust that can be pasted.
 pub(super) fn source(declaration: &Declaration, signature: &Signature, names: &Names) -> String {
-    let spell = |param: &Param| param.variable.map_or_else(|| names.spell(param.written), str::to_owned);
-    let mut narrowed = signature.params().iter().map(spell);
+    let [head, tail] = declaration.source;
+    let (head, lifetimes) = head.strip_suffix('>').and_then(|head| head.split_once('<')).unwrap_or((head, ""));
+    let mut generics: Vec<_> = [lifetimes.to_owned()].into_iter().filter(|text| !text.is_empty()).collect();
+    let mut narrowed = signature.params().iter().enumerate();
     let mut params = Vec::new();
     for parameter in declaration.parameters {
         let [before, after] = parameter.source;
-        let write = |name: String| format!("_: {before}{name}{after}");
-        match parameter.dispatched.map(|declared| declared.form) {
-            None => params.push(write(String::new())),
-            Some(Form::Rest) => params.extend(narrowed.by_ref().map(write)),
-            Some(_) => params.extend(narrowed.next().map(write)),
+        let Some(declared) = parameter.dispatched else {
+            params.push(format!("_: {before}"));
+            continue;
+        };
+        // An async method needs the `Send` and `Sync` that are declared.
+        let (markers, close) = after.split_at(after.find('>').unwrap_or(after.len()));
+        for (position, param) in narrowed.by_ref().take(if declared.form == Form::Rest { usize::MAX } else { 1 }) {
+            let name = names.of(param.written);
+            if let Some(variable) = param.variable.filter(|_| signature.bound_at(position).is_none()) {
+                let is_bare = param.written.is_any() && markers.is_empty();
+                generics.push(if is_bare { variable.to_owned() } else { format!("{variable}: {name}{markers}") });
+            }
+            let target = match param.variable {
+                Some(variable) => variable.to_owned(),
+                None if !param.written.is_abstract() => name,
+                None if markers.is_empty() || !close.is_empty() => format!("dyn {name}{markers}"),
+                None => format!("(dyn {name}{markers})"),
+            };
+            params.push(format!("_: {before}{target}{close}"));
         }
     }
-
-    let [head, tail] = declaration.source;
-    let (head, lifetimes) = head.strip_suffix('>').and_then(|head| head.split_once('<')).unwrap_or((head, ""));
-    let bound = |name: &str, info: &TypeInfo| {
-        if info.is_any() { name.to_owned() } else { format!("{name}: {}", names.of(info)) }
-    };
-    let variables = VARIABLES.iter().filter_map(|&name| {
-        signature.params().iter().find(|param| param.variable == Some(name)).map(|param| bound(name, param.written))
-    });
-    let generics: Vec<_> =
-        Some(lifetimes.to_owned()).filter(|text| !text.is_empty()).into_iter().chain(variables).collect();
     let generics = if generics.is_empty() { String::new() } else { format!("<{}>", generics.join(", ")) };
     format!("#[method] {head}{generics}({}){tail} {{ todo!() }}", params.join(", "))
 }

@@ -1,7 +1,7 @@
 //! The wording of errors.
 
 use super::{Cause, Failure, MOST_LISTED, closest_order, suggestion, swapped};
-use crate::declaration::Form;
+use crate::declaration::{Form, Parameter};
 use crate::method::Method;
 use crate::select::Entry;
 use crate::signature::{Misfit, Signature};
@@ -11,6 +11,8 @@ use crate::types::name::{Names, UNNAMED};
 
 /// How many arguments a message shows before it gives a count of the others.
 const MOST_ARGUMENTS: usize = 12;
+/// How many reasons it gives why one method does not apply.
+const MOST_MISFITS: usize = 3;
 
 pub(super) struct Text<'a> {
     failure: &'a Failure,
@@ -32,8 +34,8 @@ impl<'a> Text<'a> {
     pub(super) fn call(&self) -> String {
         let Failure { declaration, arguments, .. } = self.failure;
         let shown = (0..arguments.len().min(MOST_ARGUMENTS)).map(|at| declaration.show(at, &self.type_at(at)));
-        let others = arguments.len().checked_sub(MOST_ARGUMENTS + 1).map(|more| format!("and {} more", more + 1));
-        format!("{}({})", declaration.name, shown.chain(others).collect::<Vec<_>>().join(", "))
+        let more = others(arguments.len(), MOST_ARGUMENTS);
+        format!("{}({})", declaration.name, shown.chain(more).collect::<Vec<_>>().join(", "))
     }
 
     pub(super) fn lines(&self) -> Vec<String> {
@@ -47,7 +49,11 @@ impl<'a> Text<'a> {
             Cause::Ambiguous { competing, after } => self.ambiguous(&call, competing, after.as_ref()),
             &Cause::BoxedArgument { position } => vec![
                 format!("{call} was given a pointer itself as {}, not the value in it", self.argument(position)),
-                "help: pass `&*value` in place of `&value`".into(),
+                match self.parameter(position).1.source[0] {
+                    form if !form.starts_with('&') => "help: pass the pointer as it is, not inside another".into(),
+                    form if form.ends_with("mut ") => "help: pass `&mut *value` in place of `&mut value`".into(),
+                    _ => "help: pass `&*value` in place of `&value`".into(),
+                },
                 format!("note: to dispatch on the pointer, add a method that names {}", self.type_at(position)),
             ],
             &Cause::NotASubtype { position, of } => vec![
@@ -75,16 +81,19 @@ impl<'a> Text<'a> {
             lines.push(format!("  {}", method.display_with(&self.names)));
             let entry = Entry::new(method.clone());
             let order = closest_order(&entry, arguments);
-            lines
-                .extend(order.misfits(arguments).take(3).map(|misfit| format!("      {}", self.misfit(order, misfit))));
+            let misfits = order.misfits(arguments).take(MOST_MISFITS).map(|misfit| self.misfit(order, misfit));
+            let more = others(order.misfits(arguments).count(), MOST_MISFITS);
+            lines.extend(misfits.chain(more).map(|line| format!("      {line}")));
             if swapped(declaration, arguments).is_some_and(|swapped| entry.written.accepts(&swapped)) {
-                let can_mirror = !declaration.is_variadic() && declaration.at(0).info == declaration.at(1).info;
+                let [first, second] = [0, 1].map(|at| (declaration.at(at).info, self.parameter(at).1.source));
+                let can_mirror = !declaration.is_variadic() && first == second;
                 let fix = if can_mirror { ": swap them, or mark it `#[method(symmetric)]`" } else { "" };
                 lines.push(format!("      it would match with the arguments swapped{fix}"));
             }
         }
-        lines.extend(others(methods));
-        lines.extend(self.suggest("help: add a method, such as", &suggestion::exact(arguments)));
+        lines.extend(others(methods, MOST_LISTED).map(|line| format!("  {line}")));
+        let source = self.source(&suggestion::exact(arguments));
+        lines.extend(source.map(|source| format!("help: add a method, such as\n  {source}")));
         lines.push(
             "note: the linker drops a crate that nothing names; if the method is in one, add `use that_crate as _;`"
                 .into(),
@@ -99,36 +108,38 @@ impl<'a> Text<'a> {
             None => format!("{call} is ambiguous"),
         }];
         lines.push("these methods apply, and none outranks the others:".into());
-        lines.extend(candidates.iter().take(MOST_LISTED).map(|rival| format!("  {}", rival.display_with(&self.names))));
-        lines.extend(others(candidates.len()));
+        let rivals = candidates.iter().take(MOST_LISTED).map(|rival| rival.display_with(&self.names));
+        lines.extend(rivals.chain(others(candidates.len(), MOST_LISTED)).map(|line| format!("  {line}")));
 
-        // A new method that outranks the running one as well would not be its next method.
-        let settling =
-            suggestion::settling(Scope { declaration, arguments }, candidates, competing).filter(|_| after.is_none());
-        match settling {
-            Some(signature) => {
-                let help = format!("help: a method for {} would settle it:", signature.show(declaration, &self.names));
-                lines.extend(self.suggest(&help, &signature));
-                lines.push("help: or prefer one of them, with `#[method(priority = …)]`".into());
-            }
-            None if after.is_some() => {
-                lines.push("help: choose one with `invoke`, or prefer one with `#[method(priority = …)]`".into());
-            }
-            None => lines.push("help: remove all but one of them, or prefer one with `#[method(priority = …)]`".into()),
+        let signatures: Vec<_> =
+            candidates.iter().map(|rival| rival.dispatched().show(declaration, &self.names)).collect();
+        let is_repeated = |signature: &&String| signatures.iter().filter(|other| other == signature).count() > 1;
+        let mut fixes = Vec::new();
+        fixes.extend(signatures.iter().find(is_repeated).map(|signature| format!("keep only one {signature}")));
+        if after.is_some() {
+            // A new method that outranks the running one as well would not be its next method.
+            fixes.push("choose one of them with `invoke`".into());
+        } else if let Some(signature) = suggestion::settling(Scope { declaration, arguments }, candidates, competing) {
+            let method = format!("add a method for {} to settle it", signature.show(declaration, &self.names));
+            fixes.push(match self.source(&signature) {
+                Some(source) => format!("{method}:\n  {source}"),
+                None => method,
+            });
         }
+        fixes.push("prefer one of them, with `#[method(priority = 1)]` or higher".into());
+        let help = |(index, fix)| format!("help: {}{fix}", if index == 0 { "" } else { "or " });
+        lines.extend(fixes.iter().enumerate().map(help));
         if arguments.iter().any(|argument| argument.stranger != 0) {
             lines.push("note: an abstract type in this call stands for any type that is directly under it".into());
         }
         lines
     }
 
-    /// Nothing if the method could not be pasted, or would be too long to read.
-    fn suggest(&self, help: &str, signature: &Signature) -> Vec<String> {
+    /// `None` if the method could not be pasted, or would be too long to read.
+    fn source(&self, signature: &Signature) -> Option<String> {
         let params = signature.params();
-        if params.len() > MOST_ARGUMENTS || params.iter().any(|param| param.written.path().is_none()) {
-            return Vec::new();
-        }
-        vec![help.into(), format!("  {}", suggestion::source(self.failure.declaration, signature, &self.names))]
+        let is_fit = params.len() <= MOST_ARGUMENTS && params.iter().all(|param| param.written.path().is_some());
+        is_fit.then(|| suggestion::source(self.failure.declaration, signature, &self.names))
     }
 
     fn misfit(&self, order: &Signature, misfit: Misfit) -> String {
@@ -163,12 +174,17 @@ impl<'a> Text<'a> {
         self.names.of(self.failure.arguments[position].info)
     }
 
+    /// The parameter of a dispatched argument, with its place among all the parameters.
+    fn parameter(&self, position: usize) -> (usize, &Parameter) {
+        let parameters = self.failure.declaration.parameters.iter().enumerate();
+        let dispatched = parameters.filter(|(_, parameter)| parameter.dispatched.is_some());
+        dispatched.take(position + 1).last().expect("an argument has a parameter")
+    }
+
     /// A dispatched argument, by the name of its parameter if that has one.
     fn argument(&self, position: usize) -> String {
         let declaration = self.failure.declaration;
-        let dispatched =
-            declaration.parameters.iter().enumerate().filter(|(_, parameter)| parameter.dispatched.is_some());
-        let (index, parameter) = dispatched.take(position + 1).last().expect("an argument has a parameter");
+        let (index, parameter) = self.parameter(position);
         let name =
             if parameter.name.is_empty() { format!("argument {}", index + 1) } else { format!("`{}`", parameter.name) };
         match declaration.at(position).form {
@@ -178,6 +194,7 @@ impl<'a> Text<'a> {
     }
 }
 
-fn others(total: usize) -> Option<String> {
-    (total > MOST_LISTED).then(|| format!("  and {} more", total - MOST_LISTED))
+/// The end of a list that is cut.
+fn others(total: usize, shown: usize) -> Option<String> {
+    (total > shown).then(|| format!("and {} more", total - shown))
 }

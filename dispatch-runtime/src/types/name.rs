@@ -78,11 +78,6 @@ impl Names {
             _ => name,
         }
     }
-
-    /// The type as Rust spells it.
-    pub(crate) fn spell(&self, info: &TypeInfo) -> String {
-        format!("{}{}", if info.is_abstract() { "dyn " } else { "" }, self.of(info))
-    }
 }
 
 #[cfg(test)]

@@ -1,0 +1,140 @@
+use crate::{Agent, Animal, Grass, Plant, Sheep, Wolf, text};
+use expect_test::expect;
+use multidispatch::{Type, dispatch, method};
+use std::any::Any;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+#[dispatch]
+fn meet(a: &dyn Agent, b: &dyn Agent);
+#[method]
+fn meet(_: &Wolf, _: &dyn Agent) {}
+#[method]
+fn meet(_: &dyn Animal, _: &dyn Plant) {}
+#[method(symmetric)]
+fn meet(_: &Sheep, _: &Sheep) {}
+
+fn panic_text(run: impl FnOnce()) -> String {
+    text(catch_unwind(AssertUnwindSafe(run)).unwrap_err().downcast::<String>().unwrap())
+}
+
+#[test]
+fn a_report_gives_ambiguities_in_full_and_gaps_in_brief() {
+    expect![[r#"
+        1 ambiguity:
+          meet(Wolf, Grass) is ambiguous
+            these methods apply, and none outranks the others:
+              meet(Wolf, Agent) at PLACE
+              meet(Animal, Plant) at PLACE
+            help: add a method for meet(Wolf, Plant) to settle it:
+              #[method] fn meet(_: &Wolf, _: &dyn Plant) { todo!() }
+            help: or prefer one of them, with `#[method(priority = 1)]` or higher
+        4 unhandled calls:
+          meet(Grass, Grass)
+          meet(Grass, Sheep)
+          meet(Grass, Wolf)
+          meet(Sheep, Wolf)"#]]
+    .assert_eq(&text(meet::check()));
+}
+
+#[test]
+fn each_assertion_panics_with_its_half_of_the_report() {
+    let report = meet::check();
+    let halves = [panic_text(|| report.assert_unambiguous()), panic_text(|| report.assert_complete())];
+    assert_eq!(halves.join("\n"), text(report));
+}
+
+#[test]
+fn a_clean_report() {
+    #[dispatch]
+    fn step(_: &dyn Agent) {}
+
+    expect![[r#"
+        no ambiguities
+        no unhandled calls"#]]
+    .assert_eq(&text(step::check()));
+}
+
+#[test]
+fn a_long_report_is_cut() {
+    #[dispatch]
+    fn five(a: &dyn Agent, b: &dyn Agent, c: &dyn Agent, d: &dyn Agent, e: &dyn Agent);
+
+    expect![[r#"
+        no ambiguities
+        more than 100 unhandled calls:
+          five(Grass, Grass, Grass, Grass, Grass)
+          five(Grass, Grass, Grass, Grass, Sheep)
+          five(Grass, Grass, Grass, Grass, Wolf)
+          five(Grass, Grass, Grass, Sheep, Grass)
+          five(Grass, Grass, Grass, Sheep, Sheep)
+          five(Grass, Grass, Grass, Sheep, Wolf)
+          five(Grass, Grass, Grass, Wolf, Grass)
+          five(Grass, Grass, Grass, Wolf, Sheep)
+          five(Grass, Grass, Grass, Wolf, Wolf)
+          five(Grass, Grass, Sheep, Grass, Grass)
+          five(Grass, Grass, Sheep, Grass, Sheep)
+          five(Grass, Grass, Sheep, Grass, Wolf)
+          five(Grass, Grass, Sheep, Sheep, Grass)
+          five(Grass, Grass, Sheep, Sheep, Sheep)
+          five(Grass, Grass, Sheep, Sheep, Wolf)
+          five(Grass, Grass, Sheep, Wolf, Grass)
+          five(Grass, Grass, Sheep, Wolf, Sheep)
+          five(Grass, Grass, Sheep, Wolf, Wolf)
+          five(Grass, Grass, Wolf, Grass, Grass)
+          five(Grass, Grass, Wolf, Grass, Sheep)
+          and 80 more"#]]
+    .assert_eq(&text(five::check()));
+}
+
+#[test]
+fn a_matrix_of_pairs() {
+    expect![[r#"
+        meet   Grass      Sheep  Wolf
+        Grass  none       none   none
+        Sheep  #2         #3     none
+        Wolf   ambiguous  #1     #1
+
+        #1 meet(Wolf, Agent) at PLACE
+        #2 meet(Animal, Plant) at PLACE
+        #3 meet(Sheep, Sheep) at PLACE"#]]
+    .assert_eq(&text(meet::matrix()));
+}
+
+#[test]
+fn a_matrix_of_one_parameter_groups_the_rest_of_any() {
+    #[dispatch]
+    fn show(value: &dyn Any);
+    #[method]
+    fn show(#[one_of(u8, String)] _: &dyn Any) {}
+    #[method]
+    fn show(_: &dyn Animal) {}
+
+    expect![[r#"
+        show     method
+        Sheep    #2
+        String   #1
+        Wolf     #2
+        u8       #1
+        (other)  none
+
+        #1 show(u8 | String) at PLACE
+        #2 show(Animal) at PLACE"#]]
+    .assert_eq(&text(show::matrix()));
+}
+
+#[test]
+fn a_matrix_of_types() {
+    #[dispatch]
+    fn spawn(kind: Type<dyn Agent>);
+    #[method]
+    fn spawn(_: Type<Grass>) {}
+
+    expect![[r#"
+        spawn  method
+        Grass  #1
+        Sheep  none
+        Wolf   none
+
+        #1 spawn(Type<Grass>) at PLACE"#]]
+    .assert_eq(&text(spawn::matrix()));
+}
