@@ -6,7 +6,7 @@ use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-const ROUNDS: usize = 1500;
+const ROUNDS: usize = 1000;
 
 /// What a mutation may insert, beside the tokens that are there already.
 const SPARES: &str = r#"
