@@ -1,0 +1,91 @@
+//! An integer that holds every `i128` and every `u128`.
+
+use std::cmp::Ordering;
+
+/// An integer whose magnitude fits in a `u128`, in two's complement with 129 bits.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Int {
+    /// The top bit and all above it: -1 or 0.
+    high: i8,
+    low: u128,
+}
+
+impl Int {
+    pub(super) const ZERO: Self = Self { high: 0, low: 0 };
+
+    #[inline]
+    pub(super) fn new(negative: bool, magnitude: u128) -> Self {
+        let negative = negative && magnitude != 0;
+        Self { high: -i8::from(negative), low: if negative { magnitude.wrapping_neg() } else { magnitude } }
+    }
+
+    #[inline]
+    pub(super) fn is_negative(self) -> bool {
+        self.high < 0
+    }
+
+    #[inline]
+    pub(super) fn magnitude(self) -> u128 {
+        if self.is_negative() { self.low.wrapping_neg() } else { self.low }
+    }
+
+    /// The same value as a primitive integer, if it fits.
+    #[inline]
+    pub(super) fn narrow<T: TryFrom<i128> + TryFrom<u128>>(self) -> Option<T> {
+        let signed = self.low.cast_signed();
+        if self == Self::from(signed) {
+            T::try_from(signed).ok()
+        } else {
+            T::try_from(self.low).ok().filter(|_| !self.is_negative())
+        }
+    }
+
+    /// The whole part of a float, if it is a number and in range.
+    pub(super) fn truncate(x: f64) -> Option<Self> {
+        // The bound rounds up to 2^128.
+        (x.abs() < u128::MAX as f64).then(|| Self::new(x < 0.0, x.abs() as u128))
+    }
+
+    pub(super) fn compare_with_float(self, x: f64) -> Option<Ordering> {
+        match Self::truncate(x) {
+            Some(whole) => Some(self.cmp(&whole).then(0.0.partial_cmp(&x.fract())?)),
+            None => 0.0.partial_cmp(&x),
+        }
+    }
+
+    #[inline]
+    pub(super) fn checked_add(self, other: Self) -> Option<Self> {
+        let (low, carry) = self.low.overflowing_add(other.low);
+        Self { high: self.high + other.high + i8::from(carry), low }.if_in_range()
+    }
+
+    #[inline]
+    pub(super) fn checked_sub(self, other: Self) -> Option<Self> {
+        let (low, borrow) = self.low.overflowing_sub(other.low);
+        Self { high: self.high - other.high - i8::from(borrow), low }.if_in_range()
+    }
+
+    #[inline]
+    pub(super) fn checked_mul(self, other: Self) -> Option<Self> {
+        Some(Self::new(self.high != other.high, self.magnitude().checked_mul(other.magnitude())?))
+    }
+
+    #[inline]
+    fn if_in_range(self) -> Option<Self> {
+        (matches!(self.high, -1 | 0) & (self != Self { high: -1, low: 0 })).then_some(self)
+    }
+}
+
+impl From<i128> for Int {
+    #[inline]
+    fn from(x: i128) -> Self {
+        Self { high: -i8::from(x < 0), low: x.cast_unsigned() }
+    }
+}
+
+impl From<u128> for Int {
+    #[inline]
+    fn from(low: u128) -> Self {
+        Self { high: 0, low }
+    }
+}

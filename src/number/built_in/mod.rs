@@ -1,0 +1,89 @@
+//! The numbers that the tower knows by itself: Rust's own, and those of the optional crates.
+//!
+//! With every feature there are 65 such types, too many to have a method for each pair. So a number is read into a
+//! [`Value`], which loses nothing. The work is done on values, and the result is built as the type that the promotion
+//! of their [`Kind`]s names. No answer depends on which features are on.
+
+#[cfg(feature = "num-bigint")]
+mod big;
+#[cfg(feature = "num-complex")]
+mod complex;
+mod domain;
+mod float;
+#[cfg(any(feature = "num-bigint", feature = "num-rational"))]
+mod fraction;
+mod int;
+mod kind;
+#[cfg(feature = "num-rational")]
+mod ratio;
+mod scalar;
+mod table;
+mod types;
+mod value;
+
+use super::error::operands;
+use super::operation::Operation;
+use super::{Number, NumberError};
+use crate::Type;
+use domain::Domain;
+use kind::Kind;
+use std::cmp::Ordering;
+use table::{Row, read, row};
+use value::Value;
+
+/// `None` unless both types are built in.
+pub(super) fn promote(a: Type<dyn Number>, b: Type<dyn Number>) -> Option<Type<dyn Number>> {
+    Some(Row::for_kind(row(a)?.kind.promote(row(b)?.kind)).ty)
+}
+
+/// `None` unless both types are built in.
+pub(super) fn convert(to: Type<dyn Number>, x: &dyn Number) -> Option<Result<Box<dyn Number>, NumberError>> {
+    Some((row(to)?.build)(&read(x)?).ok_or_else(|| NumberError::inexact(x, to)))
+}
+
+/// `None` unless both types are built in.
+pub(super) fn compare(a: &dyn Number, b: &dyn Number) -> Option<Result<Option<Ordering>, NumberError>> {
+    let (x, y) = (read(a)?, read(b)?);
+    if x.kind.complex || y.kind.complex {
+        return Some(Err(NumberError::Unordered { operands: operands(a, b) }));
+    }
+    Some(Ok(x.re.compare(&y.re)))
+}
+
+/// Leaves the call to `otherwise` unless both types are built in.
+#[inline(always)]
+pub(super) fn calculate(
+    operation: Operation,
+    a: &dyn Number,
+    b: &dyn Number,
+    otherwise: impl FnOnce() -> Result<Box<dyn Number>, NumberError>,
+) -> Result<Box<dyn Number>, NumberError> {
+    let (Some(x), Some(y)) = (&read(a), &read(b)) else { return otherwise() };
+    let promoted = x.kind.promote(y.kind);
+    let kind = promoted.of_result(operation);
+    let domain = Domain::choose(operation, promoted, x, y);
+    let result = match kind {
+        #[cfg(feature = "num-complex")]
+        Kind { complex: true, .. } => {
+            complex::calculate(domain, operation, x, y).map(|[re, im]| Value { kind, re, im })
+        }
+        _ => domain.calculate(operation, &x.re, &y.re).map(|re| Value::real(kind, re)),
+    };
+    let Row { ty, build, .. } = *Row::for_kind(kind);
+    let function = operation.name();
+    match &result {
+        None if kind.ratio => Err(NumberError::DivisionByZero { function, operands: operands(a, b), ty }),
+        result => result.as_ref().and_then(build).ok_or_else(|| NumberError::overflow(function, a, b, ty)),
+    }
+}
+
+/// The text of a built-in complex number. Its own `Display` negates the parts, which panics on the least integer.
+pub(super) fn complex_text(x: &dyn Number) -> Option<String> {
+    let Value { kind, re, im } = read(x).filter(|value| value.kind.complex)?;
+    let kind = Kind { complex: false, ..kind };
+    let text = |part| (Row::for_kind(kind).build)(&Value::real(kind, part)).map(|part| part.to_string());
+    Some(match (text(re), text(im)) {
+        (Some(re), Some(im)) => format!("{re}{}{im}i", if im.starts_with('-') { "" } else { "+" }),
+        _ => format!("{x:?}"),
+    })
+}

@@ -1,0 +1,46 @@
+//! From a number or its type to its kind, and from a kind back to a type.
+
+use super::kind::Kind;
+use super::value::{BuiltIn, Value};
+use crate::number::Number;
+use crate::{Type, dispatch};
+use std::sync::LazyLock;
+
+/// The value of a number, if its type is built in.
+#[dispatch]
+pub(super) fn read(_x: &dyn Number) -> Option<Value> {
+    None
+}
+
+/// The row of a type, if it is built in.
+#[dispatch]
+pub(super) fn row(_ty: Type<dyn Number>) -> Option<Row> {
+    None
+}
+
+/// What is known of one built-in type.
+#[derive(Clone, Copy)]
+pub(super) struct Row {
+    pub(super) kind: Kind,
+    pub(super) ty: Type<dyn Number>,
+    /// [`BuiltIn::from_value`], boxed.
+    pub(super) build: fn(&Value) -> Option<Box<dyn Number>>,
+}
+
+impl Row {
+    pub(super) const fn of<T: BuiltIn + Number>() -> Self {
+        Self { kind: T::KIND, ty: Type::of::<T>().widen(), build: |value| Some(Box::new(T::from_value(value)?)) }
+    }
+
+    #[inline]
+    pub(super) fn for_kind(kind: Kind) -> &'static Self {
+        static ROWS: LazyLock<[Option<Row>; Kind::COUNT]> = LazyLock::new(|| {
+            let mut rows = [None; Kind::COUNT];
+            for found in Type::of::<dyn Number>().concrete_subtypes().into_iter().filter_map(row) {
+                rows[found.kind.index()] = Some(found);
+            }
+            rows
+        });
+        ROWS[kind.index()].as_ref().expect("built-in types promote to a built-in type")
+    }
+}
