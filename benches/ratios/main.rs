@@ -26,6 +26,8 @@ mod generated;
 mod heap;
 mod many;
 mod memory;
+#[cfg(feature = "number")]
+mod numbers;
 mod options;
 mod pairs;
 mod parameters;
@@ -51,6 +53,8 @@ const GROUPS: &[Group] = &[
     Group { name: "many", title: "256 types", run: many::run },
     Group { name: "threads", title: "Two threads", run: threads::run },
     Group { name: "parry", title: "Collision tests against parry", run: parry::run },
+    #[cfg(feature = "number")]
+    Group { name: "numbers", title: "Mixed arithmetic", run: numbers::run },
     Group { name: "memory", title: "Memory", run: memory::run },
     Group { name: "first call", title: "The first call", run: generated::first_call::run },
     Group { name: "build", title: "Build time and size", run: generated::build::run },
