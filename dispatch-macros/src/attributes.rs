@@ -65,9 +65,11 @@ impl Marks {
 }
 
 fn members(attribute: &Attribute) -> Result<Vec<Type>> {
-    let unlisted = || Error::new_spanned(&attribute.meta, "list the members, as in `#[one_of(Cat, dyn Plant)]`");
+    const USAGE: &str = "list the members with commas, as in `#[one_of(Cat, dyn Plant)]`";
+    let unlisted = || Error::new_spanned(&attribute.meta, USAGE);
     let list = attribute.meta.require_list().map_err(|_| unlisted())?;
-    let members = list.parse_args_with(Punctuated::<Type, Token![,]>::parse_terminated)?;
+    let members = list.parse_args_with(Punctuated::<Type, Token![,]>::parse_terminated);
+    let members = members.map_err(|error| Error::new(error.span(), USAGE))?;
     lists::refuse_repeats(&members)?;
     if members.is_empty() { Err(unlisted()) } else { Ok(members.into_iter().collect()) }
 }

@@ -103,7 +103,7 @@ impl Function {
         match types().find_map(|ty| find_type(ty, |ty| matches!(ty, Type::ImplTrait(_)))) {
             Some(opaque) => Err(Error::new_spanned(
                 opaque,
-                "all methods share one signature, so it cannot have `impl Trait`; use `dyn Trait` behind a pointer",
+                format!("a `#[{name}]` function cannot have `impl Trait`; write `dyn Trait` behind a pointer"),
             )),
             None => Ok(()),
         }

@@ -231,6 +231,12 @@ pub fn find_macro(tokens: TokenStream) -> Option<Ident> {
 /// Adds `T: 'static` for each type parameter, as `TypeId` demands.
 pub fn require_static(generics: &mut syn::Generics) {
     let bound = || [TypeParamBound::Lifetime(Lifetime::new("'static", Span::call_site()))].into_iter().collect();
-    let predicates: Vec<_> = generics.type_params().map(|param| predicate(&quiet(&param.ident), bound())).collect();
+    // At the user's token, it would lead the compiler to suggest further bounds in the middle of their code.
+    let unplaced = |name: &Ident| {
+        let mut name = name.clone();
+        name.set_span(Span::call_site());
+        name
+    };
+    let predicates: Vec<_> = generics.type_params().map(|param| predicate(&unplaced(&param.ident), bound())).collect();
     generics.make_where_clause().predicates.extend(predicates);
 }

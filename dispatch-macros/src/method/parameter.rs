@@ -8,7 +8,7 @@ use crate::attributes::Marks;
 use crate::lifetimes;
 use crate::syntax::{self, RestType, as_ident, at, find_type, local};
 use proc_macro2::{Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 use syn::{Error, Generics, Ident, PatType, Result, Type};
@@ -66,11 +66,13 @@ impl Parameter {
         }
 
         let has_hole = find_type(&written, |ty| matches!(ty, Type::Infer(_))).is_some();
-        let written = lifetimes::inferred(&written, generics).filter(|_| !has_hole && marks.plain.is_none());
+        // A macro could give the step one type and the description another.
+        let is_certain = !has_hole && syntax::find_macro(written.to_token_stream()).is_none();
+        let written = lifetimes::inferred(&written, generics).filter(|_| is_certain && marks.plain.is_none());
         if written.is_none() && (rest.is_some() || marks.one_of.is_some() || variable.is_some()) {
             return Err(Error::new_spanned(
                 ty,
-                "this parameter is dispatched; write its type in full, and without `#[plain]`",
+                "this parameter is dispatched; write its type in full, with no `_`, and a `type` alias in place of any macro call",
             ));
         }
         let members = marks.one_of.map(|(_, members)| members).unwrap_or_default();

@@ -57,10 +57,16 @@ impl Variables {
         let members = parameters.iter().flat_map(|parameter| &parameter.members);
         let (bounds, where_clause) =
             (self.0.iter().map(|(_, seen_as)| seen_as), &function.signature.generics.where_clause);
-        let in_signature = find_name(quote!(#(#types,)* #(#members,)* #(#bounds,)* #where_clause), &is_variable);
-        if let Some(name) = in_signature.or_else(|| find_in_body(function.body.to_token_stream(), &is_variable)) {
+        if let Some(name) = find_name(quote!(#(#types,)* #(#members,)* #(#bounds,)* #where_clause), &is_variable) {
             let message = format!(
-                "`{name}` cannot be named here: it only says which arguments have one type, and the body is compiled once for all; \
+                "`{name}` can only be what a dispatched parameter points to, as in `&{name}` or `Type<{name}>`; \
+                 to use it here, list its types: `#[method({name} in [i64, f64])]`"
+            );
+            return Err(Error::new(name.span(), message));
+        }
+        if let Some(name) = find_in_body(function.body.to_token_stream(), &is_variable) {
+            let message = format!(
+                "`{name}` cannot be named in the body, which is compiled once for all types; \
                  to compile it for each type, list them: `#[method({name} in [i64, f64])]`"
             );
             return Err(Error::new(name.span(), message));

@@ -35,9 +35,10 @@ pub unsafe trait Carrier: Sized {
 /// # Safety
 /// Its [`Carrier::raw`] is that of a reference to a `D`.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a reference, `Box`, `Rc` or `Arc` to `{D}`",
+    message = "`{Self}` is not a reference, `Box`, `Rc` or `Arc` to an abstract type",
     label = "cannot be dispatched on",
-    note = "to pass a parameter through as it is, mark it `#[plain]`"
+    note = "to dispatch on it, mark its trait `#[abstract_type]`, and add only `Send` and `Sync` to that",
+    note = "to pass it through as it is, mark the parameter `#[plain]`"
 )]
 pub unsafe trait PointsTo<D: ?Sized> {}
 
@@ -46,9 +47,11 @@ pub unsafe trait PointsTo<D: ?Sized> {}
 /// # Safety
 /// `W` is the same form of carrier, with no longer a lifetime and no more auto traits.
 #[diagnostic::on_unimplemented(
-    message = "the function declares this parameter as `{Self}`, so a method cannot take `{W}`",
-    label = "not the declared kind of pointer",
-    note = "keep the declared form, and change only the type inside it"
+    message = "a method cannot take `{W}` where its function declares `{Self}`",
+    label = "not a narrower `{Self}`",
+    note = "keep the declared kind of pointer, and any `#[rest]`, and change only the type inside it",
+    note = "a concrete type must be sized, and under the declared one: put it there with `#[subtype]`",
+    note = "a `dyn` type needs `#[abstract_type]` on its trait, and may keep `Send` and `Sync` but not add them"
 )]
 pub unsafe trait Narrows<W>: Carrier {
     /// # Safety
@@ -74,6 +77,7 @@ unsafe impl<D: ?Sized + Meets<Marked<SEND, SYNC>>, W: ?Sized, const SEND: bool, 
 macro_rules! narrows {
     ($(<$($lifetime:lifetime)?> $declared:ty => $written:ty,)*) => {$(
         // SAFETY: the form and the lifetime are the same, and `Admits` checks the auto traits.
+        #[diagnostic::do_not_recommend]
         unsafe impl<$($lifetime,)? D: ?Sized + Admits<W, W::Needs>, W: ?Sized + Reflect> Narrows<$written> for $declared {
             #[inline]
             unsafe fn narrow(thin: *const (), context: &mut Context) -> $written {
@@ -96,6 +100,7 @@ narrows! {
 macro_rules! pointers {
     ($($pointer:ty: $into_raw:expr, $from_raw:expr;)*) => {$(
         // SAFETY: `T` and `T::Bare` differ only in auto traits, which a vtable does not show.
+        #[diagnostic::do_not_recommend]
         unsafe impl<T: ?Sized + Reflect> PointsTo<T::Bare> for $pointer {}
 
         // SAFETY: these pointers of the standard library dereference to the value that they give up.

@@ -51,7 +51,7 @@ mistakes! {
     NotDispatched: "this parameter is passed through as `{Self}`, so a method cannot select on it", "not a dispatched parameter",
         "write the declared type, with no `#[one_of]` and no type variable";
     NotPlain: "this parameter is dispatched as `{Self}`, so a method must name the type that it selects", "a dispatched parameter",
-        "write its type in full, with no `_` in it and no `#[plain]`";
+        "write its type in full, with no `#[plain]`, no `_`, and a `type` alias in place of any macro call";
     IsAsync: "the function is `async`, so its methods must be too", "not an `async fn`", "write `async fn`";
     IsNotAsync: "the function is not `async`, so its methods cannot be", "is `async`",
         "remove `async` here, or add it to the `#[dispatch]` declaration";
@@ -171,7 +171,7 @@ impl<When, Balance, Bounds> End<When, Balance, Bounds> {
     refuse! {
         take<W>(&mut Context) -> (W, Self) where W: TooMany;
         narrow<W>(&mut Context) -> (W, Self) where W: TooMany;
-        pass<W>() -> (W, Self) where Self: TooMany;
+        pass<W>() -> (W, Self) where When: TooMany;
     }
 
     pub fn rest<W: ?Sized + NotVariadic>(self, _: Context) -> (NoRest<W>, Self) {
@@ -188,9 +188,9 @@ impl<Balance, Bounds> End<Now, Balance, Bounds> {
 
     pub fn later<F, R>(self, _: F) -> R
     where
-        Self: IsNotAsync,
+        F: IsNotAsync,
     {
-        Self::absurd()
+        F::absurd()
     }
 
     /// Takes the result of a closure, which does not show whether it is a future.
@@ -203,9 +203,9 @@ impl<Balance, Bounds> End<Now, Balance, Bounds> {
 impl<Balance, Bounds> End<Later, Balance, Bounds> {
     pub fn now<T, R>(self, _: T) -> R
     where
-        Self: IsAsync,
+        T: IsAsync,
     {
-        Self::absurd()
+        T::absurd()
     }
 
     #[inline]
@@ -214,8 +214,30 @@ impl<Balance, Bounds> End<Later, Balance, Bounds> {
     }
 
     #[inline]
-    pub fn either<F: Future>(self, future: F) -> Pin<Box<F>> {
-        Box::pin(future)
+    pub fn either<F: IsFuture>(self, future: F) -> F::Boxed {
+        future.boxed()
+    }
+}
+
+/// What a closure that is not `async` returns for a function that is.
+#[diagnostic::on_unimplemented(
+    message = "the function is `async`, so its methods must be too",
+    label = "`{Self}` is not a future",
+    note = "write `async` before the closure, or return an `async move` block from it"
+)]
+pub trait IsFuture {
+    type Boxed;
+
+    fn boxed(self) -> Self::Boxed;
+}
+
+#[diagnostic::do_not_recommend]
+impl<F: Future> IsFuture for F {
+    type Boxed = Pin<Box<F>>;
+
+    #[inline]
+    fn boxed(self) -> Pin<Box<F>> {
+        Box::pin(self)
     }
 }
 

@@ -35,12 +35,28 @@ impl<C: Carrier<Target: Open>> Probe<C> {
     pub const OPEN: Option<&'static TypeInfo> = Some(<C::Target as Open>::INFO);
 }
 
+/// A type that a union may list, on a parameter that is written as `W`.
+#[diagnostic::on_unimplemented(
+    message = "a union that is written as `{W}` cannot have the member `{Self}`",
+    label = "not a type under `{W}`",
+    note = "write the parameter with a `dyn` type that all the members are under, such as `dyn Any`",
+    note = "each member is a concrete type or the `dyn` of an abstract type, without the pointer"
+)]
+pub trait Member<W: ?Sized> {
+    const MEMBER: &'static TypeInfo;
+}
+
+#[diagnostic::do_not_recommend]
+impl<M: ?Sized + Reflect + Under<W>, W: ?Sized> Member<W> for M {
+    const MEMBER: &'static TypeInfo = M::INFO;
+}
+
 impl<C: Carrier> Probe<C> {
     /// A member `M` of a union whose written type is `C`, with what [`Probe::OPEN`] says of it.
-    pub const fn member<M: ?Sized + Reflect + Under<C::Target>>(open: Option<&'static TypeInfo>) -> &'static TypeInfo {
+    pub const fn member<M: ?Sized + Member<C::Target>>(open: Option<&'static TypeInfo>) -> &'static TypeInfo {
         match open {
             Some(info) => info,
-            None => M::INFO,
+            None => M::MEMBER,
         }
     }
 }
