@@ -141,6 +141,9 @@ impl Options {
             self.bounds.push(input.parse()?);
             return Ok(());
         }
+        if is_predicate(input) {
+            return Err(input.error("write `where` before the bounds"));
+        }
         let by_hand = input.parse::<Option<Token![impl]>>()?.is_some();
         let path: Path =
             input.parse().map_err(|error| Error::new(error.span(), "expected the name of an abstract type"))?;

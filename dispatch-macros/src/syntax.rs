@@ -228,15 +228,21 @@ pub fn find_macro(tokens: TokenStream) -> Option<Ident> {
     })
 }
 
-/// Adds `T: 'static` for each type parameter, as `TypeId` demands.
-pub fn require_static(generics: &mut syn::Generics) {
-    let bound = || [TypeParamBound::Lifetime(Lifetime::new("'static", Span::call_site()))].into_iter().collect();
-    // At the user's token, it would lead the compiler to suggest further bounds in the middle of their code.
-    let unplaced = |name: &Ident| {
-        let mut name = name.clone();
-        name.set_span(Span::call_site());
-        name
-    };
-    let predicates: Vec<_> = generics.type_params().map(|param| predicate(&unplaced(&param.ident), bound())).collect();
-    generics.make_where_clause().predicates.extend(predicates);
+/// Adds `T: 'static` for each type parameter, as `TypeId` demands. The compiler will suggest any
+/// further bounds after `end`.
+pub fn require_static(generics: &mut syn::Generics, end: Span) {
+    let end = at(end);
+    let names: Vec<_> = generics.type_params().map(|param| param.ident.clone()).collect();
+    let clause = generics.make_where_clause();
+    clause.where_token = Token![where](end);
+    for mut name in names {
+        name.set_span(end);
+        let bound = TypeParamBound::Lifetime(Lifetime::new("'static", end));
+        clause.predicates.push(predicate(&name, [bound].into_iter().collect()));
+    }
+}
+
+/// The span of the last token.
+pub fn end(tokens: &impl ToTokens) -> Span {
+    tokens.to_token_stream().into_iter().last().map_or_else(Span::call_site, |last| last.span())
 }

@@ -63,7 +63,7 @@ fn describe(definition: &ItemTrait, glue: &TokenStream) -> TokenStream {
             other => clause.predicates.push(other),
         }
     }
-    syntax::require_static(&mut generics);
+    syntax::require_static(&mut generics, definition.ident.span());
     let parents = supertraits.iter().filter(|bound| matches!(bound, TypeParamBound::Trait(_)) && !is_relaxed(bound));
 
     let (impl_generics, type_generics, where_clause) = generics.split_for_impl();

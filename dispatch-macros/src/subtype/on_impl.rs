@@ -2,7 +2,7 @@
 
 use super::{BORROWS, describe_registered, describe_with, first_open, refuse_lifetimes, register};
 use crate::options::Options;
-use crate::syntax::{as_ident, at, peel};
+use crate::syntax::{self, as_ident, at, peel};
 use crate::{attributes, lifetimes, lists};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
@@ -25,7 +25,7 @@ pub fn expand(options: &Options, mut definition: ItemImpl) -> Result<TokenStream
         let body = quote!(unsafe { #glue::Description::open(#announced) });
         definition.items.push(ImplItem::Verbatim(describe_with(&glue, &body)));
 
-        crate::syntax::require_static(&mut definition.generics);
+        require_static(&mut definition);
         return Ok(definition.into_token_stream());
     }
 
@@ -40,6 +40,12 @@ pub fn expand(options: &Options, mut definition: ItemImpl) -> Result<TokenStream
         .iter()
         .map(|aliases| quote!(#allowances #listed const _: () = { #aliases #definition #registration };))
         .collect())
+}
+
+fn require_static(definition: &mut ItemImpl) {
+    let (ty, clause) = (&definition.self_ty, &definition.generics.where_clause);
+    let end = syntax::end(&quote!(#ty #clause));
+    syntax::require_static(&mut definition.generics, end);
 }
 
 /// Returns the abstract type.
@@ -92,7 +98,7 @@ pub fn stub(options: &Options, mut definition: ItemImpl) -> TokenStream {
     lifetimes::name_elided(&mut definition.self_ty, |span| syn::Lifetime::new("'static", span));
     if definition.trait_.is_some() {
         definition.items.push(ImplItem::Verbatim(describe_with(&options.glue(), &quote!(loop {}))));
-        crate::syntax::require_static(&mut definition.generics);
+        require_static(&mut definition);
     }
     definition.into_token_stream()
 }

@@ -50,13 +50,14 @@ fn registered(options: &Options, ty: &TokenStream) -> TokenStream {
 fn open(options: &Options, ty: &TokenStream, mut generics: Generics) -> TokenStream {
     let glue = options.glue();
     generics.make_where_clause().predicates.extend(options.bounds.iter().cloned());
-    syntax::require_static(&mut generics);
+    let (parents, bounds) = (paths(options), &options.bounds);
+    syntax::require_static(&mut generics, syntax::end(&quote!(#(#parents)* #(#bounds)*)));
     let own_info = quote!(<Self as #glue::Open>::INFO);
     let impls =
         impls(options, ty, &generics, &describe_with(&glue, &quote!(unsafe { #glue::Description::open(#own_info) })));
 
     let (impl_generics, _, where_clause) = generics.split_for_impl();
-    let info = info(&glue, ty, &paths(options));
+    let info = info(&glue, ty, &parents);
     let by_hand = options.parents.iter().filter(|parent| parent.by_hand).map(|parent| &parent.path);
     quote! {
         #impls

@@ -13,6 +13,11 @@ use std::sync::Arc;
 ///
 /// # Safety
 /// `raw` is of the value that `into_thin` gives up.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be dispatched on",
+    label = "not a pointer",
+    note = "only a reference, a `Box`, an `Rc`, an `Arc` or a `Type` can be"
+)]
 pub unsafe trait Carrier: Sized {
     /// The type that is dispatched on.
     type Target: ?Sized;

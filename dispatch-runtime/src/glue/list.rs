@@ -188,9 +188,9 @@ impl<Balance, Bounds> End<Now, Balance, Bounds> {
 
     pub fn later<F, R>(self, _: F) -> R
     where
-        F: IsNotAsync,
+        Balance: IsNotAsync,
     {
-        F::absurd()
+        Balance::absurd()
     }
 
     /// Takes the result of a closure, which does not show whether it is a future.
@@ -203,9 +203,9 @@ impl<Balance, Bounds> End<Now, Balance, Bounds> {
 impl<Balance, Bounds> End<Later, Balance, Bounds> {
     pub fn now<T, R>(self, _: T) -> R
     where
-        T: IsAsync,
+        Balance: IsAsync,
     {
-        T::absurd()
+        Balance::absurd()
     }
 
     #[inline]
