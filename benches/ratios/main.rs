@@ -26,7 +26,6 @@ mod generated;
 mod heap;
 mod many;
 mod memory;
-#[cfg(feature = "number")]
 mod numbers;
 mod options;
 mod pairs;
@@ -53,7 +52,6 @@ const GROUPS: &[Group] = &[
     Group { name: "many", title: "256 types", run: many::run },
     Group { name: "threads", title: "Two threads", run: threads::run },
     Group { name: "parry", title: "Collision tests against parry", run: parry::run },
-    #[cfg(feature = "number")]
     Group { name: "numbers", title: "Mixed arithmetic", run: numbers::run },
     Group { name: "memory", title: "Memory", run: memory::run },
     Group { name: "first call", title: "The first call", run: generated::first_call::run },

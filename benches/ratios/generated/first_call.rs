@@ -30,7 +30,8 @@ pub fn run(bench: &mut Bench) {
     }
     bench.note(
         "Functions of 100 methods share 10 types. One function has 40 types at 1,000 methods, and 100 at 10,000. The \
-         `HashMap` gets 1,000 entries, also in a fresh process. What runs before `main` is not timed.",
+         `HashMap` has room for its 1,000 entries, and is filled in a fresh process too. What runs before `main` is \
+         not timed.",
     );
 }
 

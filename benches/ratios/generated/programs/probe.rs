@@ -24,7 +24,7 @@ fn first_call() {
 }
 
 fn fill_map() {
-    let mut map = HashMap::new();
+    let mut map = HashMap::with_capacity(1000);
     for key in 0..black_box(1000_u64) {
         map.insert(key, key);
     }
