@@ -144,6 +144,7 @@ impl Function {
             }
         }
         self.signature.ident = syntax::quiet(&self.signature.ident);
+        self.signature.variadic = None;
         self.body = Some(Group::new(Delimiter::Brace, quote!(loop {})));
         self.into_token_stream()
     }

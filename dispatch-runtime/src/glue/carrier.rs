@@ -68,12 +68,20 @@ pub unsafe trait Narrows<W>: Carrier {
 ///
 /// # Safety
 /// `Self` has the auto traits that `W` has.
+#[diagnostic::on_unimplemented(
+    message = "a method cannot take rest arguments as `{W}` where its function declares `{Self}`",
+    label = "not a narrower `{Self}`",
+    note = "a concrete type must be under the declared one: put it there with `#[subtype]`",
+    note = "a `dyn` type needs `#[abstract_type]` on its trait, and may keep `Send` and `Sync` but not add them"
+)]
 pub unsafe trait Admits<W: ?Sized, N> {}
 
 // SAFETY: a concrete type has whatever auto traits it has.
+#[diagnostic::do_not_recommend]
 unsafe impl<D: ?Sized, W: Under<D>> Admits<W, Concrete> for D {}
 
 // SAFETY: `Meets` checks the auto traits.
+#[diagnostic::do_not_recommend]
 unsafe impl<D: ?Sized + Meets<Marked<SEND, SYNC>>, W: ?Sized, const SEND: bool, const SYNC: bool>
     Admits<W, Marked<SEND, SYNC>> for D
 {

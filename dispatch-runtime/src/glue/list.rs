@@ -155,7 +155,7 @@ impl<C: Carrier, Tail> Select<C, Tail> {
         self.take(context)
     }
 
-    refuse! { pass<>() -> (C, Tail) where C: NotPlain; }
+    refuse! { pass<W>() -> (W, Tail) where C: NotPlain; }
     refuse_early_end!(C);
 }
 
