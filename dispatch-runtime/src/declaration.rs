@@ -56,8 +56,8 @@ pub(crate) enum Form {
 
 impl Declared {
     /// A pointer `P` to a `D`. The macro knows `P` only by its spelling, so the bound checks it.
-    pub const fn value<D: ?Sized + Reflect, P: PointsTo<D>>() -> Self {
-        Self { info: D::INFO, form: Form::Value, read: Argument::read_value::<D> }
+    pub const fn value<D: ?Sized, P: PointsTo<D>>() -> Self {
+        Self { info: P::Bare::INFO, form: Form::Value, read: Argument::read_value::<P::Bare> }
     }
 
     /// A `Type<D>`.

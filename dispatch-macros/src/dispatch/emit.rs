@@ -22,6 +22,7 @@ pub fn declaration(options: &Options, declaration: &Declaration) -> TokenStream 
 
         // Hidden, or a doc link to the function would be ambiguous.
         #[doc(hidden)]
+        #[non_exhaustive]
         #visibility struct #name {}
 
         #allowances

@@ -4,9 +4,9 @@ use super::model::Method;
 use super::parameter::{self, Parameter};
 use crate::function::Function;
 use crate::options::Options;
-use crate::syntax::{at, local, regroup};
+use crate::syntax::{self, at, local, regroup};
 use crate::{attributes, lists};
-use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Group, Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
@@ -80,9 +80,10 @@ fn compiled_method(options: &Options, target: &TokenStream, body: &Function, par
     let run = quote!(#(#steps)* #list.#end().#finish(#call));
 
     // By path: the target is the user's, and could have a `thunk` of its own.
-    let make_thunk = |first: Option<TokenStream>| quote!(#glue::Handle::thunk(#target::__FUNCTION, |#list, mut #context| { #first #run }));
+    let make_thunk = |first: Option<TokenStream>| quote!(#glue::Handle::thunk(<#target>::__FUNCTION, |#list, mut #context| { #first #run }));
     let written = make_thunk(None);
     let mirrored = options.symmetric.map(|span| {
+        let list = syntax::located(&list.to_token_stream(), span);
         let mirrored = make_thunk(Some(quote_spanned!(at(span)=> let #list = #list.swapped();)));
         quote!(let #mirror = #mirrored;)
     });
@@ -108,17 +109,13 @@ fn with_next_method(block: &Group, target: &TokenStream, origin: &TokenStream) -
 
 /// `None` for a body that calls no macro. Any other may reach these two through a macro of its own.
 pub fn next_method_macros(body: TokenStream, target: &TokenStream, origin: &TokenStream) -> Option<TokenStream> {
-    fn has_bang(tokens: TokenStream) -> bool {
-        tokens.into_iter().any(|token| match token {
-            TokenTree::Punct(punct) => punct.as_char() == '!',
-            TokenTree::Group(group) => has_bang(group.stream()),
-            _ => false,
-        })
-    }
-    has_bang(body).then(|| {
-        quote! {
-            macro_rules! next_method { ($($argument:tt)*) => { #target::__call(#origin, $($argument)*) } }
-            macro_rules! try_next_method { ($($argument:tt)*) => { #target::__try_call(#origin, $($argument)*) } }
-        }
-    })
+    syntax::find_macro(body.clone())?;
+    let define = |name: &str, function: TokenStream| {
+        // Errors in a call then point at the body's first use, not at the attribute.
+        let span =
+            at(syntax::find_name(body.clone(), &|word| word == name).map_or_else(Span::call_site, |word| word.span()));
+        let (name, function) = (Ident::new(name, span), syntax::located(&function, span));
+        quote_spanned!(span=> macro_rules! #name { ($($argument:tt)*) => { <#target>::#function(#origin, $($argument)*) } })
+    };
+    Some([define("next_method", quote!(__call)), define("try_next_method", quote!(__try_call))].into_iter().collect())
 }

@@ -45,7 +45,10 @@ pub unsafe trait Carrier: Sized {
     note = "to dispatch on it, mark its trait `#[abstract_type]`, and add only `Send` and `Sync` to that",
     note = "to pass it through as it is, mark the parameter `#[plain]`"
 )]
-pub unsafe trait PointsTo<D: ?Sized> {}
+pub unsafe trait PointsTo<D: ?Sized> {
+    /// `D` again. With its bound here, a type that is not abstract gives one error.
+    type Bare: ?Sized + Reflect;
+}
 
 /// A declared parameter for which a method may write `W`.
 ///
@@ -114,7 +117,9 @@ macro_rules! pointers {
     ($($pointer:ty: $into_raw:expr, $from_raw:expr;)*) => {$(
         // SAFETY: `T` and `T::Bare` differ only in auto traits, which a vtable does not show.
         #[diagnostic::do_not_recommend]
-        unsafe impl<T: ?Sized + Reflect> PointsTo<T::Bare> for $pointer {}
+        unsafe impl<T: ?Sized + Reflect<Bare: Reflect>> PointsTo<T::Bare> for $pointer {
+            type Bare = T::Bare;
+        }
 
         // SAFETY: these pointers of the standard library dereference to the value that they give up.
         unsafe impl<T: ?Sized> Carrier for $pointer {
