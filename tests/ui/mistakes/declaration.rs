@@ -22,7 +22,7 @@ macro_rules! number { () => { f64 } }
 #[dispatch] fn union(#[one_of(Rock)] a: &dyn Shape); // error
 #[dispatch] fn first(#[rest] all: &[&dyn Shape], last: u8); // error
 #[dispatch] fn owned(#[rest] all: Vec<Box<dyn Shape>>); // error
-#[dispatch] fn print(a: &dyn Shape, out: &mut dyn std::fmt::Write); // 2 errors
+#[dispatch] fn print(a: &dyn Shape, out: &mut dyn std::fmt::Write); // error
 
 #[method] fn lends(_: &Rock, _: &Rock) -> &'static str { "tie" }
 
