@@ -15,7 +15,7 @@ use std::cmp::Ordering;
 /// [`NoMethod`](NumberError::NoMethod) if the common type has no method of its own.
 #[dispatch]
 pub fn add(a: &dyn Number, b: &dyn Number) -> Result<Box<dyn Number>, NumberError> {
-    built_in::calculate(Operation::Add, a, b, || promote_and_call("add", add::try_call, a, b))
+    calculate(Operation::Add, add::try_call, a, b)
 }
 
 /// `a - b`, in their common type. Two `bool`s give an `i64`.
@@ -24,7 +24,7 @@ pub fn add(a: &dyn Number, b: &dyn Number) -> Result<Box<dyn Number>, NumberErro
 /// As for [`add`].
 #[dispatch]
 pub fn sub(a: &dyn Number, b: &dyn Number) -> Result<Box<dyn Number>, NumberError> {
-    built_in::calculate(Operation::Sub, a, b, || promote_and_call("sub", sub::try_call, a, b))
+    calculate(Operation::Sub, sub::try_call, a, b)
 }
 
 /// `a * b`, in their common type. Two `bool`s give an `i64`.
@@ -33,7 +33,7 @@ pub fn sub(a: &dyn Number, b: &dyn Number) -> Result<Box<dyn Number>, NumberErro
 /// As for [`add`].
 #[dispatch]
 pub fn mul(a: &dyn Number, b: &dyn Number) -> Result<Box<dyn Number>, NumberError> {
-    built_in::calculate(Operation::Mul, a, b, || promote_and_call("mul", mul::try_call, a, b))
+    calculate(Operation::Mul, mul::try_call, a, b)
 }
 
 /// `a / b`, in their common type. Two integers give an `f64`, which is infinite or NaN if `b` is zero.
@@ -42,7 +42,7 @@ pub fn mul(a: &dyn Number, b: &dyn Number) -> Result<Box<dyn Number>, NumberErro
 /// As for [`add`], and [`DivisionByZero`](NumberError::DivisionByZero) if the common type is a ratio.
 #[dispatch]
 pub fn div(a: &dyn Number, b: &dyn Number) -> Result<Box<dyn Number>, NumberError> {
-    built_in::calculate(Operation::Div, a, b, || promote_and_call("div", div::try_call, a, b))
+    calculate(Operation::Div, div::try_call, a, b)
 }
 
 /// How `a` stands to `b`, or `None` if either is NaN. Built-in numbers are compared exactly, with no rounding.
@@ -64,16 +64,25 @@ pub fn compare(a: &dyn Number, b: &dyn Number) -> Result<Option<Ordering>, Numbe
     built_in::compare(a, b).unwrap_or_else(|| promote_and_call("compare", compare::try_call, a, b))
 }
 
-type TryCall<R> = fn(&dyn Number, &dyn Number) -> Result<Result<R, NumberError>, DispatchError>;
+type Outcome<R = Box<dyn Number>> = Result<R, NumberError>;
+type TryCall<R = Box<dyn Number>> = fn(&dyn Number, &dyn Number) -> Result<Outcome<R>, DispatchError>;
+
+#[inline(always)]
+fn calculate(operation: Operation, call: TryCall, a: &dyn Number, b: &dyn Number) -> Outcome {
+    match built_in::calculate_quickly(operation, a, b) {
+        Some(result) => Ok(result),
+        None => calculate_slowly(operation, call, a, b),
+    }
+}
+
+/// Out of line, so that the quick way writes its result in place.
+#[inline(never)]
+fn calculate_slowly(operation: Operation, call: TryCall, a: &dyn Number, b: &dyn Number) -> Outcome {
+    built_in::calculate(operation, a, b).unwrap_or_else(|| promote_and_call(operation.name(), call, a, b))
+}
 
 /// The second call has arguments of one type, so if it comes back here it goes no further.
-#[inline(never)]
-fn promote_and_call<R>(
-    function: &'static str,
-    call: TryCall<R>,
-    a: &dyn Number,
-    b: &dyn Number,
-) -> Result<R, NumberError> {
+fn promote_and_call<R>(function: &'static str, call: TryCall<R>, a: &dyn Number, b: &dyn Number) -> Outcome<R> {
     if type_of(a) == type_of(b) {
         return Err(NumberError::NoMethod { function, ty: type_of(a) });
     }

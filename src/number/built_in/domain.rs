@@ -22,7 +22,6 @@ pub(super) enum Domain {
 
 impl Domain {
     /// The domain for an operation on `a` and `b`, which promote to `kind`.
-    #[inline]
     pub(super) fn choose(operation: Operation, kind: Kind, a: &Value, b: &Value) -> Self {
         let is_zero = |x: &Value| x.re.is_zero() && x.im.is_zero();
         // Big integers may be too large for floats, so those divide them only for a signed zero, an infinity or NaN.
@@ -37,7 +36,6 @@ impl Domain {
         }
     }
 
-    #[inline(always)]
     pub(super) fn calculate(self, operation: Operation, a: &Scalar, b: &Scalar) -> Option<Scalar> {
         match self {
             Self::Int => {
@@ -49,15 +47,7 @@ impl Domain {
                     Operation::Div => unreachable!("integers are divided as floats"),
                 }))
             }
-            Self::Float(format) => {
-                let (a, b) = (a.round(format), b.round(format));
-                Some(Scalar::Float(match operation {
-                    Operation::Add => a + b,
-                    Operation::Sub => a - b,
-                    Operation::Mul => a * b,
-                    Operation::Div => a / b,
-                }))
-            }
+            Self::Float(format) => Some(Scalar::Float(operation.on_floats(a.round(format), b.round(format)))),
             #[cfg(any(feature = "num-bigint", feature = "num-rational"))]
             Self::Fraction => Fraction::calculate(operation, a, b),
         }

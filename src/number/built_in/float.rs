@@ -22,7 +22,6 @@ impl Format {
         }
     }
 
-    #[inline]
     pub(super) fn round_float(self, x: f64) -> f64 {
         match self {
             Self::Double => x,
@@ -31,7 +30,6 @@ impl Format {
         }
     }
 
-    #[inline]
     pub(super) fn round_int(self, x: Int) -> f64 {
         match (self, x.narrow::<i64>()) {
             (Self::Double, Some(x)) => x as f64,

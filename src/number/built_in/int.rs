@@ -13,24 +13,20 @@ pub(super) struct Int {
 impl Int {
     pub(super) const ZERO: Self = Self { high: 0, low: 0 };
 
-    #[inline]
     pub(super) fn new(negative: bool, magnitude: u128) -> Self {
         let negative = negative && magnitude != 0;
         Self { high: -i8::from(negative), low: if negative { magnitude.wrapping_neg() } else { magnitude } }
     }
 
-    #[inline]
     pub(super) fn is_negative(self) -> bool {
         self.high < 0
     }
 
-    #[inline]
     pub(super) fn magnitude(self) -> u128 {
         if self.is_negative() { self.low.wrapping_neg() } else { self.low }
     }
 
     /// The same value as a primitive integer, if it fits.
-    #[inline]
     pub(super) fn narrow<T: TryFrom<i128> + TryFrom<u128>>(self) -> Option<T> {
         let signed = self.low.cast_signed();
         if self == Self::from(signed) {
@@ -53,38 +49,32 @@ impl Int {
         }
     }
 
-    #[inline]
     pub(super) fn checked_add(self, other: Self) -> Option<Self> {
         let (low, carry) = self.low.overflowing_add(other.low);
         Self { high: self.high + other.high + i8::from(carry), low }.if_in_range()
     }
 
-    #[inline]
     pub(super) fn checked_sub(self, other: Self) -> Option<Self> {
         let (low, borrow) = self.low.overflowing_sub(other.low);
         Self { high: self.high - other.high - i8::from(borrow), low }.if_in_range()
     }
 
-    #[inline]
     pub(super) fn checked_mul(self, other: Self) -> Option<Self> {
         Some(Self::new(self.high != other.high, self.magnitude().checked_mul(other.magnitude())?))
     }
 
-    #[inline]
     fn if_in_range(self) -> Option<Self> {
         (matches!(self.high, -1 | 0) & (self != Self { high: -1, low: 0 })).then_some(self)
     }
 }
 
 impl From<i128> for Int {
-    #[inline]
     fn from(x: i128) -> Self {
         Self { high: -i8::from(x < 0), low: x.cast_unsigned() }
     }
 }
 
 impl From<u128> for Int {
-    #[inline]
     fn from(low: u128) -> Self {
         Self { high: 0, low }
     }

@@ -60,7 +60,7 @@ impl Base {
     }
 
     #[inline]
-    fn is_float(self) -> bool {
+    pub(super) fn is_float(self) -> bool {
         self >= Self::F16
     }
 

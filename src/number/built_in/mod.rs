@@ -20,6 +20,7 @@ mod scalar;
 mod table;
 mod types;
 mod value;
+mod word;
 
 use super::error::operands;
 use super::operation::Operation;
@@ -30,6 +31,8 @@ use kind::Kind;
 use std::cmp::Ordering;
 use table::{Row, read, row};
 use value::Value;
+
+pub(super) use word::calculate_quickly;
 
 /// `None` unless both types are built in.
 pub(super) fn promote(a: Type<dyn Number>, b: Type<dyn Number>) -> Option<Type<dyn Number>> {
@@ -50,15 +53,13 @@ pub(super) fn compare(a: &dyn Number, b: &dyn Number) -> Option<Result<Option<Or
     Some(Ok(x.re.compare(&y.re)))
 }
 
-/// Leaves the call to `otherwise` unless both types are built in.
-#[inline(always)]
+/// `None` unless both types are built in.
 pub(super) fn calculate(
     operation: Operation,
     a: &dyn Number,
     b: &dyn Number,
-    otherwise: impl FnOnce() -> Result<Box<dyn Number>, NumberError>,
-) -> Result<Box<dyn Number>, NumberError> {
-    let (Some(x), Some(y)) = (&read(a), &read(b)) else { return otherwise() };
+) -> Option<Result<Box<dyn Number>, NumberError>> {
+    let (x, y) = (&read(a)?, &read(b)?);
     let promoted = x.kind.promote(y.kind);
     let kind = promoted.of_result(operation);
     let domain = Domain::choose(operation, promoted, x, y);
@@ -71,10 +72,10 @@ pub(super) fn calculate(
     };
     let Row { ty, build, .. } = *Row::for_kind(kind);
     let function = operation.name();
-    match &result {
+    Some(match &result {
         None if kind.ratio => Err(NumberError::DivisionByZero { function, operands: operands(a, b), ty }),
         result => result.as_ref().and_then(build).ok_or_else(|| NumberError::overflow(function, a, b, ty)),
-    }
+    })
 }
 
 /// The text of a built-in complex number. Its own `Display` negates the parts, which panics on the least integer.

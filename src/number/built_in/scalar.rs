@@ -16,13 +16,11 @@ pub(super) enum Scalar {
 impl Scalar {
     pub(super) const ZERO: Self = Self::Int(Int::ZERO);
 
-    #[inline]
     pub(super) fn is_zero(&self) -> bool {
         self.to_int() == Some(Int::ZERO)
     }
 
     /// The same value, if it is whole and in range.
-    #[inline]
     pub(super) fn to_int(&self) -> Option<Int> {
         match *self {
             Self::Int(x) => Some(x),
@@ -33,7 +31,6 @@ impl Scalar {
     }
 
     /// The nearest value of the format.
-    #[inline]
     pub(super) fn round(&self, format: Format) -> f64 {
         match *self {
             Self::Int(x) => format.round_int(x),

@@ -32,7 +32,6 @@ impl Row {
         Self { kind: T::KIND, ty: Type::of::<T>().widen(), build: |value| Some(Box::new(T::from_value(value)?)) }
     }
 
-    #[inline]
     pub(super) fn for_kind(kind: Kind) -> &'static Self {
         static ROWS: LazyLock<[Option<Row>; Kind::COUNT]> = LazyLock::new(|| {
             let mut rows = [None; Kind::COUNT];

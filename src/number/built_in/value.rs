@@ -13,7 +13,6 @@ pub(super) struct Value {
 }
 
 impl Value {
-    #[inline]
     pub(super) fn real(kind: Kind, re: Scalar) -> Self {
         Self { kind, re, im: Scalar::ZERO }
     }
@@ -41,12 +40,10 @@ pub(super) trait BuiltInReal: Sized {
 impl<T: BuiltInReal> BuiltIn for T {
     const KIND: Kind = <T as BuiltInReal>::KIND;
 
-    #[inline]
     fn to_value(&self) -> Value {
         Value::real(<T as BuiltInReal>::KIND, self.to_scalar())
     }
 
-    #[inline]
     fn from_value(value: &Value) -> Option<Self> {
         if value.kind.complex && !value.im.is_zero() {
             return None;
@@ -72,12 +69,10 @@ macro_rules! integers {
         impl BuiltInReal for $ty {
             const KIND: Kind = Kind::plain(Base::$base);
 
-            #[inline]
             fn to_scalar(&self) -> Scalar {
                 Scalar::Int(Int::from(*self as $wide))
             }
 
-            #[inline]
             fn from_scalar(scalar: &Scalar) -> Option<Self> {
                 scalar.to_int()?.narrow()
             }
@@ -93,12 +88,10 @@ macro_rules! float {
         impl BuiltInReal for $ty {
             const KIND: Kind = Kind::plain(Base::$base);
 
-            #[inline]
             fn to_scalar(&self) -> Scalar {
                 Scalar::Float(f64::from(*self))
             }
 
-            #[inline]
             fn from_scalar(scalar: &Scalar) -> Option<Self> {
                 Some(scalar.round(Format::$format)).map($narrow)
             }
