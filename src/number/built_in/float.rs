@@ -1,7 +1,5 @@
 //! Rounding to each float format, once: by way of a wider format, a value just past a tie would round the wrong way.
 
-use super::int::Int;
-
 /// A binary float format. An `f64` holds every value of each.
 #[derive(Clone, Copy)]
 pub(super) enum Format {
@@ -19,22 +17,6 @@ impl Format {
             Self::Brain => (8, 127),
             Self::Single => (24, 127),
             Self::Double => (53, 1023),
-        }
-    }
-
-    pub(super) fn round_float(self, x: f64) -> f64 {
-        match self {
-            Self::Double => x,
-            Self::Single => f64::from(x as f32),
-            Self::Half | Self::Brain => self.round_scaled(x, 0),
-        }
-    }
-
-    pub(super) fn round_int(self, x: Int) -> f64 {
-        match (self, x.narrow::<i64>()) {
-            (Self::Double, Some(x)) => x as f64,
-            (Self::Single, Some(x)) => f64::from(x as f32),
-            _ => self.round(x.is_negative(), x.magnitude(), 0),
         }
     }
 

@@ -26,14 +26,13 @@ impl Int {
         if self.is_negative() { self.low.wrapping_neg() } else { self.low }
     }
 
-    /// The same value as a primitive integer, if it fits.
-    pub(super) fn narrow<T: TryFrom<i128> + TryFrom<u128>>(self) -> Option<T> {
+    pub(super) fn to_i128(self) -> Option<i128> {
         let signed = self.low.cast_signed();
-        if self == Self::from(signed) {
-            T::try_from(signed).ok()
-        } else {
-            T::try_from(self.low).ok().filter(|_| !self.is_negative())
-        }
+        (self == Self::from(signed)).then_some(signed)
+    }
+
+    pub(super) fn to_u128(self) -> Option<u128> {
+        (!self.is_negative()).then_some(self.low)
     }
 
     /// The whole part of a float, if it is a number and in range.

@@ -33,8 +33,8 @@ impl Scalar {
     /// The nearest value of the format.
     pub(super) fn round(&self, format: Format) -> f64 {
         match *self {
-            Self::Int(x) => format.round_int(x),
-            Self::Float(x) => format.round_float(x),
+            Self::Int(x) => format.round(x.is_negative(), x.magnitude(), 0),
+            Self::Float(x) => format.round_scaled(x, 0),
             #[cfg(any(feature = "num-bigint", feature = "num-rational"))]
             Self::Fraction(ref x) => x.round(format),
         }

@@ -3,13 +3,13 @@
 use super::kind::Kind;
 use super::value::{BuiltIn, Value};
 use crate::number::Number;
-use crate::{Type, dispatch};
+use crate::{Type, dispatch, type_of};
+use std::any::Any;
 use std::sync::LazyLock;
 
 /// The value of a number, if its type is built in.
-#[dispatch]
-pub(super) fn read(_x: &dyn Number) -> Option<Value> {
-    None
+pub(super) fn read(x: &dyn Number) -> Option<Value> {
+    Some((row(type_of(x))?.read)(x))
 }
 
 /// The row of a type, if it is built in.
@@ -23,13 +23,20 @@ pub(super) fn row(_ty: Type<dyn Number>) -> Option<Row> {
 pub(super) struct Row {
     pub(super) kind: Kind,
     pub(super) ty: Type<dyn Number>,
+    /// [`BuiltIn::to_value`], for a number of this type.
+    read: fn(&dyn Any) -> Value,
     /// [`BuiltIn::from_value`], boxed.
     pub(super) build: fn(&Value) -> Option<Box<dyn Number>>,
 }
 
 impl Row {
     pub(super) const fn of<T: BuiltIn + Number>() -> Self {
-        Self { kind: T::KIND, ty: Type::of::<T>().widen(), build: |value| Some(Box::new(T::from_value(value)?)) }
+        Self {
+            kind: T::KIND,
+            ty: Type::of::<T>().widen(),
+            read: |x| T::to_value(x.downcast_ref().expect("a number has the type of its row")),
+            build: |value| Some(Box::new(T::from_value(value)?)),
+        }
     }
 
     pub(super) fn for_kind(kind: Kind) -> &'static Self {

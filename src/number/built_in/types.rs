@@ -1,7 +1,6 @@
 //! Puts each built-in type in the tower.
 
-use super::table::{Row, read, row};
-use super::value::{BuiltIn, Value};
+use super::table::{Row, row};
 use crate::number::{AbstractFloat, Integer, Number, Real, Signed, Unsigned};
 use crate::{Type, method, subtype};
 
@@ -15,11 +14,6 @@ macro_rules! numbers {
             #[subtype(T in $list)]
             impl<T> $parent for $ty {}
         )+)?
-
-        #[method(T in $list)]
-        fn read<T>(x: &$ty) -> Option<Value> {
-            Some(x.to_value())
-        }
 
         #[method(T in $list)]
         fn row<T>(_: Type<$ty>) -> Option<Row> {

@@ -65,7 +65,7 @@ impl BuiltInReal for bool {
 }
 
 macro_rules! integers {
-    ($wide:ty: $($ty:ty => $base:ident),*) => {$(
+    ($wide:ty, $to_wide:ident: $($ty:ty => $base:ident),*) => {$(
         impl BuiltInReal for $ty {
             const KIND: Kind = Kind::plain(Base::$base);
 
@@ -74,13 +74,13 @@ macro_rules! integers {
             }
 
             fn from_scalar(scalar: &Scalar) -> Option<Self> {
-                scalar.to_int()?.narrow()
+                Self::try_from(scalar.to_int()?.$to_wide()?).ok()
             }
         }
     )*};
 }
-integers!(i128: i8 => I8, i16 => I16, i32 => I32, i64 => I64, i128 => I128, isize => Isize);
-integers!(u128: u8 => U8, u16 => U16, u32 => U32, u64 => U64, u128 => U128, usize => Usize);
+integers!(i128, to_i128: i8 => I8, i16 => I16, i32 => I32, i64 => I64, i128 => I128, isize => Isize);
+integers!(u128, to_u128: u8 => U8, u16 => U16, u32 => U32, u64 => U64, u128 => U128, usize => Usize);
 
 /// `$narrow` gets only values that the type has, so it never rounds.
 macro_rules! float {
