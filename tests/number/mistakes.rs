@@ -1,7 +1,7 @@
 //! Types that join the tower badly. Each mistake is an error that names it.
 
-use crate::assert_fails;
 use crate::joining::{Outcome, display_as_debug};
+use crate::{assert_fails, assert_promotes};
 use multidispatch::number::{Integer, Number, NumberError, Real};
 use multidispatch::number::{add, compare, convert, convert_to, div, mul, promote_rule, promote_type, sub};
 use multidispatch::{ErrorKind, Type, add_method, check, method, subtype};
@@ -14,16 +14,21 @@ macro_rules! numbers {
         display_as_debug!($name);
     )*};
 }
-numbers!(Loner, Idle, Left, Right, Liar, Vague, Torn);
+numbers!(Loner, Idle, Left, Right, Umpire, Liar, Vague, Torn);
 
 #[method(T in [Idle, Liar])]
 fn promote_rule<T>(own: Type<T>, _: Type<dyn Integer>) -> Option<Type<dyn Number>> {
     Some(own.widen())
 }
 
-#[method(T in [Left, Right])]
+#[method(T in [Left, Right, Umpire])]
 fn promote_rule<T>(own: Type<T>, _: Type<dyn Number>) -> Option<Type<dyn Number>> {
     Some(own.widen())
+}
+
+#[method(symmetric)]
+fn promote_rule(_: Type<Left>, umpire: Type<Umpire>) -> Option<Type<dyn Number>> {
+    Some(umpire.widen())
 }
 
 #[method]
@@ -86,6 +91,12 @@ fn rules_that_disagree() {
         )
     );
     assert_fails!(promote_type(right, left), ConflictingRules);
+}
+
+#[test]
+fn a_symmetric_rule_settles_a_disagreement() {
+    assert_promotes::<Left, Umpire, Umpire>();
+    assert_fails!(promote_type(Type::of::<Right>(), Type::of::<Umpire>()), ConflictingRules);
 }
 
 #[test]
