@@ -1,7 +1,7 @@
 //! A dispatched function: its methods, its caches, and the way from a missed call to a method.
 
 use crate::argument::{Argument, Raw};
-use crate::cache::{Answer, Closure, Lane, Question, Resolution, Route, Router};
+use crate::cache::{Answer, Closure, Found, Resolution, Router};
 use crate::declaration::Declaration;
 use crate::error::DispatchError;
 use crate::key::{self, EXACT_REST, Origin, Via};
@@ -10,8 +10,8 @@ use crate::registry;
 use crate::select::Entry;
 use crate::table::{Choice, Table};
 use once_cell::sync::OnceCell;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Arc, Weak};
 
 /// How many routes for long variadic calls a function remembers. Such calls can differ in so many
 /// ways that a program might otherwise fill its memory with them.
@@ -37,8 +37,10 @@ struct Compiled {
 pub(crate) struct Added {
     entry: Entry,
     code: Code,
-    closure: Weak<Closure>,
 }
+
+/// The run-time methods at one moment, oldest first.
+type AllAdded = [(Arc<Added>, Arc<Closure>)];
 
 impl Function {
     /// # Safety
@@ -64,8 +66,8 @@ impl Function {
         })
     }
 
-    fn table<'a>(&'static self, added: &'a [Arc<Added>]) -> Table<'a> {
-        let entries = self.compiled().entries.iter().chain(added.iter().map(|added| &added.entry));
+    fn table<'a>(&'static self, added: &'a AllAdded) -> Table<'a> {
+        let entries = self.compiled().entries.iter().chain(added.iter().map(|(added, _)| &added.entry));
         Table { declaration: &self.declaration, entries: entries.collect() }
     }
 
@@ -85,19 +87,19 @@ impl Function {
     ///
     /// # Safety
     /// As for [`Function::read`].
-    #[inline]
     pub(crate) unsafe fn route(
         &'static self,
-        origin: Origin,
+        &origin: &Origin,
         raws: &[Raw],
         variadic: bool,
-    ) -> Result<(Route, Option<Arc<Closure>>), DispatchError> {
+    ) -> Result<Found, DispatchError> {
         let generation = self.router.generation();
         let exact = if variadic { self.exact_arguments() } else { raws.len() };
-        key::with_key(origin, raws, variadic, exact, |key| {
-            let lane = if origin.head().is_some() { Lane::Redirect } else { Lane::Call };
-            let question = Question { lane, key, transient: origin.is_run_time_method() };
-            self.router.find(generation, &question, |added| {
+        key::with_key(generation, origin, raws, variadic, exact, |key| {
+            if let Some(outcome) = self.router.recall(key) {
+                return outcome;
+            }
+            self.router.resolve(key, origin.is_run_time_method(), &|added| {
                 // SAFETY: the caller vouches for the arguments.
                 let outcome = self.resolve(origin, &unsafe { self.read(raws) }, added);
                 // An error lists every argument, which the key of a long call does not.
@@ -115,7 +117,7 @@ impl Function {
     }
 
     /// A thread's own routes are not counted: they go at the next change of methods.
-    fn has_room_for_long_route(&self, added: &[Arc<Added>]) -> bool {
+    fn has_room_for_long_route(&self, added: &AllAdded) -> bool {
         let count = |routes: usize| (routes < MOST_LONG_ROUTES).then_some(routes + 1);
         // Relaxed: the count guards no other data.
         !added.is_empty() || self.long_routes.fetch_update(Ordering::Relaxed, Ordering::Relaxed, count).is_ok()
@@ -126,7 +128,7 @@ impl Function {
         &'static self,
         origin: Origin,
         arguments: &[Argument],
-        added: &[Arc<Added>],
+        added: &AllAdded,
     ) -> Result<Answer, DispatchError> {
         let table = self.table(added);
         let Choice { index, mirrored } = match origin.0 {
@@ -141,8 +143,8 @@ impl Function {
         let (Code(code), closure) = match compiled.get(index) {
             Some(method) => (method.mirror.filter(|_| mirrored).unwrap_or(method.code), None),
             None => {
-                let method = &added[index - compiled.len()];
-                (method.code, Some(method.closure.clone()))
+                let (method, closure) = &added[index - compiled.len()];
+                (method.code, Some(closure.clone()))
             }
         };
 
@@ -165,7 +167,7 @@ impl Function {
         let entry = self.entry(method);
         // Relaxed: the router's release of the new generation publishes it.
         self.longest_added.fetch_max(entry.written.fixed(), Ordering::Relaxed);
-        self.router.add(Arc::new(Added { entry, code, closure: Arc::downgrade(&closure) }), closure);
+        self.router.add(Arc::new(Added { entry, code }), closure);
     }
 
     pub(crate) fn remove(&self, method: &Method) -> bool {

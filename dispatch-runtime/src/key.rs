@@ -1,9 +1,8 @@
-//! The cache key of a call: how it selects, then one address for each dispatched argument.
+//! The cache key of a call: the generation, how it selects, then one address for each dispatched argument.
 
 use crate::argument::Raw;
-use crate::cache::AXES;
+use crate::cache::{AXES, DIRECT, Key};
 use crate::method::{CompiledMethod, Site};
-use crate::small::Small;
 use crate::types::info::TypeInfo;
 use std::ptr;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -12,6 +11,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 pub(crate) const EXACT_REST: usize = 4;
 /// The keys of short variadic calls are padded to this length, so that they share a grid.
 pub(crate) const PADDED: usize = AXES - 1;
+/// How many parts come before the arguments.
+const LEADING: usize = 2;
 /// The padding. It is no vtable's address.
 pub(crate) const ABSENT: usize = 1;
 
@@ -53,7 +54,7 @@ impl Origin {
         Self(Via::Next { site, serial: SERIAL.fetch_add(1, Ordering::Relaxed) })
     }
 
-    /// The first part of the key, unless this is an ordinary call.
+    /// The part of the key that says how to select, unless this is an ordinary call.
     #[inline(always)]
     pub(crate) fn head(self) -> Option<usize> {
         match self.0 {
@@ -71,26 +72,52 @@ impl Origin {
     }
 }
 
-/// Builds a key. No method has a fixed parameter past the first `exact` arguments, so of the others
+/// The key of a call with `N` arguments. Its length is a constant, so loops over it unroll.
+pub(crate) struct ShortKey<const N: usize>([usize; LEADING + PADDED]);
+
+impl<const N: usize> ShortKey<N> {
+    /// `None` if `N` is too large.
+    #[inline(always)]
+    pub(crate) fn new(generation: usize, origin: Origin, raws: &[Raw; N]) -> Option<Self> {
+        let mut key = [ABSENT; LEADING + PADDED];
+        fill(&mut key, generation, origin, raws);
+        (N <= PADDED).then_some(Self(key))
+    }
+}
+
+impl<const N: usize> Key for ShortKey<N> {
+    #[inline(always)]
+    fn parts(&self) -> &[usize] {
+        &self.0[..LEADING + N]
+    }
+}
+
+#[inline(always)]
+fn fill(key: &mut [usize], generation: usize, origin: Origin, raws: &[Raw]) {
+    (key[0], key[1]) = (generation, origin.head().unwrap_or(DIRECT));
+    key[LEADING..].iter_mut().zip(raws).for_each(|(part, raw)| *part = raw.key.addr());
+}
+
+/// Builds any key. No method has a fixed parameter past the first `exact` arguments, so of the others
 /// it matters only which types occur.
 #[inline]
 pub(crate) fn with_key<R>(
+    generation: usize,
     origin: Origin,
     raws: &[Raw],
     variadic: bool,
     exact: usize,
     run: impl FnOnce(&[usize]) -> R,
 ) -> R {
-    let first = usize::from(origin.head().is_some());
-    let arguments = if variadic { raws.len().max(PADDED) } else { raws.len() };
-    let part = |index: usize| match index.checked_sub(first) {
-        Some(position) => raws.get(position).map_or(ABSENT, |raw| raw.key.addr()),
-        None => origin.head().unwrap_or(ABSENT),
-    };
-    let mut key: Small<usize, 16> = (0..first + arguments).map(part).collect();
-    let mut len = key.len();
+    let mut len = LEADING + if variadic { raws.len().max(PADDED) } else { raws.len() };
+    let (mut short, mut long) = ([ABSENT; 16], Vec::new());
+    let key = short.get_mut(..len).unwrap_or_else(|| {
+        long.resize(len, ABSENT);
+        &mut long
+    });
+    fill(key, generation, origin, raws);
     if raws.len() > exact {
-        len = first + exact + move_distinct_to_front(&mut key[first + exact..]);
+        len = LEADING + exact + move_distinct_to_front(&mut key[LEADING + exact..]);
     }
     run(&key[..len])
 }
@@ -115,7 +142,7 @@ mod tests {
     fn key(parts: &[usize], variadic: bool, exact: usize) -> Vec<usize> {
         let raws: Vec<_> =
             parts.iter().map(|&part| Raw { data: ptr::null(), key: ptr::without_provenance(part) }).collect();
-        with_key(Origin::CALL, &raws, variadic, exact, <[usize]>::to_vec)
+        with_key(0, Origin::CALL, &raws, variadic, exact, |key| key[LEADING..].to_vec())
     }
 
     #[test]

@@ -5,6 +5,7 @@ mod cache;
 mod check;
 mod declaration;
 mod error;
+mod fence;
 mod function;
 mod hash;
 mod key;

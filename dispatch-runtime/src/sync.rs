@@ -1,7 +1,8 @@
 //! All the synchronisation that `cache` uses, so that the loom tests can put theirs in its place.
 
+pub(crate) use crate::fence::Fences;
 pub(crate) use once_cell::race::OnceBox;
-pub(crate) use std::sync::atomic::{AtomicPtr, AtomicUsize, Ordering};
+pub(crate) use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicUsize, Ordering};
 pub(crate) use std::sync::{Mutex, MutexGuard};
 pub(crate) use std::thread_local;
 
@@ -21,3 +22,11 @@ macro_rules! shared {
     }};
 }
 pub(crate) use shared;
+
+/// An array of atomics. Loom's version makes each in turn.
+macro_rules! repeat {
+    ($value:expr; $len:expr) => {
+        [const { $value }; $len]
+    };
+}
+pub(crate) use repeat;

@@ -86,8 +86,8 @@ impl Emitter<'_> {
         let (parameters, result, try_result) = (self.parameters(), self.result(), self.try_result());
         let (list_type, list, descriptor) = (self.list_type(), self.list(), self.descriptor());
         let lifetimes: Vec<_> = generics.lifetimes().map(|param| &param.lifetime).collect();
-        let [origin, thunk, context, error, closure, arguments] =
-            ["origin", "thunk", "context", "error", "closure", "arguments"].map(local);
+        let [origin, thunk, context, error, arguments] =
+            ["origin", "thunk", "context", "error", "arguments"].map(local);
 
         let widen = |(binding, object)| quote!(let #binding = #krate::Type::widen::<#object>(#binding););
         let widened: TokenStream = self.type_parameters().map(widen).collect();
@@ -136,10 +136,7 @@ impl Emitter<'_> {
             where
                 for<#(#lifetimes),*> __F: #glue::Fn(#list_type, #glue::Context) -> #result,
             {
-                let #thunk = Self::__FUNCTION.thunk(|#arguments, #context| {
-                    let #closure = unsafe { #context.closure::<__F>() };
-                    (*#closure)(#arguments, #context)
-                });
+                let #thunk = Self::__FUNCTION.thunk(|#arguments, #context| unsafe { #context.run::<__F, _, _>(#arguments) });
                 unsafe { #glue::Shim::new(#thunk) }
             }
         }

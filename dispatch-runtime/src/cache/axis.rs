@@ -1,4 +1,4 @@
-//! One axis of a grid: a hash table from a key to its share of a cell's index.
+//! One axis of a grid: a hash table from a key to its share of a cell's offset.
 //!
 //! The hit path looks only at a key's home slot. So when two keys collide, the axis searches for a
 //! multiplier that parts them and builds a new table. Old tables cannot be freed, which limits how
@@ -13,6 +13,9 @@ const FREE: usize = 0;
 /// Keeps collisions rare enough that a short search finds a multiplier with none.
 const SLOTS_PER_KEY: usize = 8;
 const MULTIPLIERS_TRIED: u64 = 256;
+
+// Offsets in bytes are made by masking.
+const _: () = assert!(size_of::<Slot>().is_power_of_two());
 
 struct Slot {
     /// Written once, after `offset`.
@@ -30,23 +33,29 @@ impl Slot {
     #[inline(always)]
     fn offset_of(&self, key: usize) -> Option<usize> {
         // Acquire pairs with the store in `Table::insert`, which makes the relaxed `offset` visible.
-        (self.key.load(Ordering::Acquire) == key).then(|| self.offset.load(Ordering::Relaxed))
+        let (held, offset) = (self.key.load(Ordering::Acquire), self.offset.load(Ordering::Relaxed));
+        (held == key).then_some(offset)
     }
 }
 
 /// The part of an axis that readers see.
 #[derive(Clone, Copy)]
 pub(super) struct Table {
-    multiplier: u64,
-    /// One less than the number of slots, which is a power of two.
+    pub(super) multiplier: usize,
+    /// The offset in bytes of the last slot. Their number is a power of two.
     mask: usize,
     /// At least one is always free.
     slots: &'static [Slot],
 }
 
+/// Where a key's home slot is, in bytes: that spares the hit path a shift.
 #[inline(always)]
-fn home(key: usize, multiplier: u64, mask: usize) -> usize {
-    ((key as u64).wrapping_mul(multiplier) >> 32) as usize & mask
+fn home_offset(key: usize, multiplier: usize, mask: usize) -> usize {
+    (key.wrapping_mul(multiplier) >> (usize::BITS / 2)) & mask
+}
+
+fn home(key: usize, multiplier: usize, mask: usize) -> usize {
+    home_offset(key, multiplier, mask) / size_of::<Slot>()
 }
 
 impl Table {
@@ -58,7 +67,7 @@ impl Table {
 
     /// A table of `len` slots, with the multiplier that leaves the fewest entries away from home.
     fn place(entries: &[(usize, usize)], len: usize) -> Self {
-        let mask = len - 1;
+        let mask = (len - 1) * size_of::<Slot>();
         let mut taken = vec![false; len];
         let mut best = (usize::MAX, 0);
         for multiplier in (1..=MULTIPLIERS_TRIED).map(scatter) {
@@ -75,11 +84,11 @@ impl Table {
         table
     }
 
-    /// The offset of a key that is in its home slot.
+    /// The offset of a key that is in its home slot. With another multiplier than its own, it misses.
     #[inline(always)]
-    pub(super) fn get(&self, key: usize) -> Option<usize> {
-        // SAFETY: `home` is at most `mask`, which is less than the number of slots.
-        unsafe { self.slots.get_unchecked(home(key, self.multiplier, self.mask)) }.offset_of(key)
+    pub(super) fn get(&self, key: usize, multiplier: usize) -> Option<usize> {
+        // SAFETY: the size of a slot is a power of two, so whatever passes the mask is a slot's offset.
+        unsafe { &*self.slots.as_ptr().byte_add(home_offset(key, multiplier, self.mask)) }.offset_of(key)
     }
 
     /// The offset of a key, wherever it is.
@@ -92,7 +101,7 @@ impl Table {
         let mut index = home(key, self.multiplier, self.mask);
         // Relaxed: this only picks a slot. A reader loads the key again before it trusts the offset.
         while ![key, FREE].contains(&self.slots[index].key.load(Ordering::Relaxed)) {
-            index = (index + 1) & self.mask;
+            index = (index + 1) & (self.slots.len() - 1);
         }
         &self.slots[index]
     }
@@ -111,14 +120,14 @@ impl Table {
 }
 
 /// The `n`th of a fixed sequence of odd numbers with well-mixed bits.
-fn scatter(n: u64) -> u64 {
+fn scatter(n: u64) -> usize {
     let spread = n.wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    (spread ^ (spread >> 29)).wrapping_mul(0xbf58_476d_1ce4_e5b9) | 1
+    (spread ^ (spread >> 29)).wrapping_mul(0xbf58_476d_1ce4_e5b9) as usize | 1
 }
 
 /// The part of an axis that the writer keeps.
 ///
-/// Each axis owns some bits of a cell's index, and a key's offset is its number spread over those
+/// Each axis owns some bits of a cell's offset, and a key's offset is its number spread over those
 /// bits. A full axis takes the next unused bit, so growing the grid moves no cell.
 pub(super) struct Axis {
     pub(super) table: Table,

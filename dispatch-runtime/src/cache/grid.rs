@@ -5,13 +5,16 @@
 
 use super::axis::{Axis, Table};
 use super::{Route, leak, lock};
-use crate::sync::{AtomicPtr, Mutex, Ordering, const_fn, shared};
+use crate::sync::{AtomicPtr, AtomicUsize, Mutex, Ordering, const_fn, repeat, shared};
 use std::ptr::{self, NonNull};
 
 /// The longest key that a grid takes.
 pub(crate) const AXES: usize = 5;
 /// 2 MiB of cells. Keys that would need more are refused.
 const MOST_CELLS: usize = 1 << 17;
+
+// Offsets in bytes are made by setting bits.
+const _: () = assert!(size_of::<Cell>().is_power_of_two());
 
 struct Cell {
     /// Null until the cell is filled. Written once, after `data`.
@@ -29,8 +32,8 @@ impl Cell {
     #[inline(always)]
     fn get(&self) -> Option<Route> {
         // Acquire pairs with the store in `set`, which makes `data` and what it points to visible.
-        let code = NonNull::new(self.code.load(Ordering::Acquire))?;
-        Some(Route { code, data: self.data.load(Ordering::Relaxed) })
+        let (code, data) = (self.code.load(Ordering::Acquire), self.data.load(Ordering::Relaxed));
+        Some(Route { code: NonNull::new(code)?, data })
     }
 
     fn set(&self, route: Route) {
@@ -40,7 +43,7 @@ impl Cell {
     }
 }
 
-/// What readers see. Any sum of at most one offset from each table is an index into `cells`.
+/// What readers see. Any sum of at most one offset from each table is that of a cell, in bytes.
 struct Layout {
     tables: [Table; AXES],
     cells: &'static [Cell],
@@ -61,9 +64,13 @@ impl Layout {
 }
 
 /// A map from keys of one length, none of whose parts is zero, to routes.
+#[repr(C)] // What a hit reads stays together.
 pub(crate) struct Grid {
     /// Always points to a `&'static Layout`.
     current: AtomicPtr<Layout>,
+    /// Those of the current tables, or of slightly older or newer ones. With these copies a call
+    /// can hash its key while it still waits for `current`.
+    multipliers: [AtomicUsize; AXES],
     writer: Mutex<Writer>,
 }
 
@@ -79,6 +86,7 @@ impl Grid {
         pub(crate) fn new() -> Self {
             Self {
                 current: AtomicPtr::new(ptr::from_ref(Layout::empty()).cast_mut()),
+                multipliers: repeat![AtomicUsize::new(0); AXES],
                 writer: Mutex::new(Writer { axes: Vec::new(), layout: None, hidden: false }),
             }
         }
@@ -100,24 +108,30 @@ impl Grid {
             return None;
         }
         let layout = self.layout();
-        let mut index = match head {
-            Some(head) => layout.tables[0].get(head)?,
+        let mut offset = match head {
+            Some(head) => self.offset(layout, 0, head)?,
             None => 0,
         };
         let mut axis = 0;
         while axis < N {
-            index += layout.tables[first + axis].get(tail[axis])?;
+            offset += self.offset(layout, first + axis, tail[axis])?;
             axis += 1;
         }
-        // SAFETY: `index` is a sum of at most one offset from each of the layout's tables.
-        unsafe { layout.cells.get_unchecked(index) }.get()
+        // SAFETY: this is a sum of at most one offset from each of the layout's tables.
+        unsafe { &*layout.cells.as_ptr().byte_add(offset) }.get()
+    }
+
+    #[inline(always)]
+    fn offset(&self, layout: &Layout, axis: usize, part: usize) -> Option<usize> {
+        // Relaxed: any multiplier is safe.
+        layout.tables[axis].get(part, self.multipliers[axis].load(Ordering::Relaxed))
     }
 
     /// The route for a key, if the grid has it and is not hidden.
     pub(crate) fn find(&self, key: &[usize]) -> Option<Route> {
         let layout = self.layout();
         let offsets = layout.tables.get(..key.len())?.iter().zip(key).map(|(table, &part)| table.find(part));
-        layout.cells[offsets.sum::<Option<usize>>()?].get()
+        layout.cells[offsets.sum::<Option<usize>>()? / size_of::<Cell>()].get()
     }
 
     /// The route for a key, from `make` if it is new. `None` if the grid has no room for it.
@@ -143,6 +157,10 @@ impl Grid {
 
     fn publish(&self, writer: &Writer) {
         let layout = writer.layout.filter(|_| !writer.hidden).unwrap_or_else(Layout::empty);
+        for (copy, table) in self.multipliers.iter().zip(&layout.tables) {
+            // Relaxed: as in `offset`.
+            copy.store(table.multiplier, Ordering::Relaxed);
+        }
         // Release pairs with the load in `layout`.
         self.current.store(ptr::from_ref(layout).cast_mut(), Ordering::Release);
     }
@@ -166,11 +184,11 @@ impl Writer {
         let (mut index, mut changed) = (0, false);
         for (axis, &part) in self.axes.iter_mut().zip(key) {
             if axis.must_grow_for(part) {
-                axis.grow(len);
+                axis.grow(len * size_of::<Cell>());
                 len *= 2;
             }
             let (offset, replaced) = axis.offset(part);
-            index += offset;
+            index += offset / size_of::<Cell>();
             changed |= replaced;
         }
         if len != cells.len() {

@@ -3,13 +3,20 @@
 //! This module knows nothing of types or methods. It maps keys (lists of addresses) to routes, and
 //! it depends only on `crate::sync`, so that the loom tests compile it unchanged.
 
+mod answer;
 mod axis;
 mod grid;
+mod key;
+mod lease;
+mod local;
 mod router;
 mod trie;
 
+pub(crate) use answer::{Answer, Resolution};
 pub(crate) use grid::{AXES, Grid};
-pub(crate) use router::{Answer, Closure, Lane, Question, Resolution, Router};
+pub(crate) use key::Key;
+pub(crate) use lease::{Closure, Running};
+pub(crate) use router::{DIRECT, Found, Router};
 pub(crate) use trie::Trie;
 
 use crate::sync::{Mutex, MutexGuard};

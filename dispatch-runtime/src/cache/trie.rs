@@ -1,5 +1,6 @@
 //! The second-level cache: a hash trie that only grows. Reads and insertions take no lock.
 
+use super::key::{hash, same};
 use crate::sync::{OnceBox, const_fn};
 
 const FAN_OUT_BITS: u32 = 3;
@@ -14,11 +15,6 @@ struct Node<V> {
     key: Box<[usize]>,
     value: V,
     children: [OnceBox<Node<V>>; 1 << FAN_OUT_BITS],
-}
-
-#[inline]
-fn hash(key: &[usize]) -> u64 {
-    key.iter().fold(0, |hash: u64, &part| (hash.rotate_left(26) ^ part as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15))
 }
 
 impl<V> Trie<V> {
@@ -60,7 +56,7 @@ impl<V> Trie<V> {
     fn descend<'a>(&self, mut link: &'a OnceBox<Node<V>>, mut depth: u32, key: &[usize]) -> Result<&'a V, End<'a, V>> {
         let hash = hash(key);
         while let Some(node) = link.get() {
-            if node.hash == hash && node.key.iter().eq(key) {
+            if node.hash == hash && same(&node.key, key) {
                 return Ok(&node.value);
             }
             depth += 1;

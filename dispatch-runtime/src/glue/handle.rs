@@ -1,20 +1,19 @@
 //! A function together with the type of its thunks: the hit path, and the way in for methods.
 
 use crate::argument::Raw;
-use crate::cache::{Lane, Route};
+use crate::cache::{Closure, Found, Route, Running};
 use crate::check::matrix::Matrix;
 use crate::check::report::Report;
 use crate::check::{check_one, known_types};
 use crate::error::DispatchError;
 use crate::function::Function;
-use crate::key::{ABSENT, Origin, PADDED, Via};
+use crate::key::{ABSENT, Origin, PADDED, ShortKey, Via};
 use crate::method::{Code, CompiledMethod, Method, Site};
 use crate::small::Small;
 use crate::wide::Vtable;
+use std::hint::cold_path;
 use std::marker::PhantomData;
 use std::mem::{MaybeUninit, transmute_copy};
-use std::ptr;
-use std::sync::Arc;
 
 /// A function whose thunks are `T`s: `fn` pointers from its argument list and a [`Context`] to its result.
 pub struct Handle<T> {
@@ -26,8 +25,8 @@ pub struct Handle<T> {
 pub struct Context {
     /// The vtables for the method's abstract parameters, in order.
     views: *const Vtable,
-    /// For a run-time method, a count of its closure's `Arc`.
-    closure: MaybeUninit<*const ()>,
+    /// For a run-time method, what keeps its closure alive. The hit path leaves it unset.
+    running: MaybeUninit<Option<Running>>,
 }
 
 impl Context {
@@ -43,12 +42,17 @@ impl Context {
         }
     }
 
+    /// Calls the closure of a run-time method.
+    ///
     /// # Safety
-    /// The selected method was added with a closure of type `F`, and this is called once.
+    /// The selected method was added with a closure of type `F`.
     #[inline(always)]
-    pub unsafe fn closure<F>(&self) -> Arc<F> {
-        // SAFETY: `miss` gave up one count of that closure's `Arc`.
-        unsafe { Arc::from_raw(self.closure.assume_init().cast()) }
+    pub unsafe fn run<F: Fn(List, Self) -> R, List, R>(self, list: List) -> R {
+        // SAFETY: the route to a run-time method comes with a `Running`, which keeps its `F` alive.
+        let running = unsafe { self.running.assume_init().unwrap_unchecked() };
+        // SAFETY: as above. The borrow ends before `running` does.
+        let closure = unsafe { &*running.value().cast::<F>() };
+        closure(list, Self { views: self.views, running: MaybeUninit::uninit() })
     }
 }
 
@@ -82,6 +86,8 @@ pub fn never<T>() -> T {
 
 /// A thunk, and the context to call it with.
 type Selected<T> = Result<(T, Context), DispatchError>;
+
+type Routed = Result<Found, DispatchError>;
 
 impl<T: Copy> Handle<T> {
     /// # Safety
@@ -142,17 +148,19 @@ impl<T: Copy> Handle<T> {
         self,
         origin: Origin,
         keys: Option<[usize; N]>,
-        miss: impl FnOnce(&'static Function) -> Selected<Code>,
+        miss: impl FnOnce(&'static Function) -> Routed,
     ) -> Selected<T> {
-        let head = origin.head();
-        let lane = if head.is_some() { Lane::Redirect } else { Lane::Call };
         let hit = match keys {
-            Some(keys) => self.function.router.grid(lane).get(head, keys),
+            Some(keys) => self.function.router.hit(origin.head(), keys),
             None => None,
         };
         let (code, context) = match hit {
             Some(route) => unpack(route, MaybeUninit::uninit()),
-            None => miss(self.function)?,
+            None => {
+                cold_path();
+                let (route, running) = miss(self.function)?;
+                unpack(route, MaybeUninit::new(running))
+            }
         };
         // SAFETY: all the code that this function routes to came from `Handle::<T>::thunk`.
         Ok((unsafe { transmute_copy(&code) }, context))
@@ -184,49 +192,36 @@ impl<T: Copy> Handle<T> {
 }
 
 #[inline(always)]
-fn unpack(route: Route, closure: MaybeUninit<*const ()>) -> (Code, Context) {
-    (Code(route.code), Context { views: route.data.cast(), closure })
+fn unpack(route: Route, running: MaybeUninit<Option<Running>>) -> (Code, Context) {
+    (Code(route.code), Context { views: route.data.cast(), running })
 }
 
 fn chain<D: ?Sized>(fixed: &[Raw], rest: &[&D]) -> Small<Raw, 12> {
     fixed.iter().copied().chain(rest.iter().map(|&item| Raw::value(item))).collect()
 }
 
+/// Tries the second level, which has run-time methods, errors and what a grid has no room for.
+/// This is compiled for each number of arguments, which unrolls its loops.
+///
 /// # Safety
 /// As for [`Handle::select`].
-#[inline(always)]
-unsafe fn route(function: &'static Function, origin: Origin, arguments: &[Raw], variadic: bool) -> Selected<Code> {
-    // SAFETY: the caller vouches for the arguments.
-    let (route, closure) = unsafe { function.route(origin, arguments, variadic) }?;
-    Ok(unpack(route, MaybeUninit::new(closure.map_or(ptr::null(), |closure| Arc::into_raw(closure).cast()))))
-}
-
-/// # Safety
-/// As for [`Handle::select`].
-#[cold]
 #[inline(never)]
-unsafe fn miss(function: &'static Function, origin: &Origin, arguments: &[Raw]) -> Selected<Code> {
-    // SAFETY: the caller vouches for the arguments.
-    unsafe { route(function, *origin, arguments, false) }
-}
-
-/// # Safety
-/// As for [`Handle::select`].
-#[cold]
-#[inline(never)]
-unsafe fn miss_rest<D: ?Sized>(
-    function: &'static Function,
-    origin: &Origin,
-    fixed: &[Raw],
-    rest: &[&D],
-) -> Selected<Code> {
-    #[inline(never)]
-    unsafe fn erased(function: &'static Function, origin: &Origin, arguments: &[Raw]) -> Selected<Code> {
-        // SAFETY: the caller vouches for the arguments.
-        unsafe { route(function, *origin, arguments, true) }
+unsafe fn miss<const N: usize>(function: &'static Function, origin: &Origin, arguments: &[Raw; N]) -> Routed {
+    if let Some(key) = ShortKey::new(function.router.generation(), *origin, arguments)
+        && let Some(outcome) = function.router.recall(&key)
+    {
+        return outcome;
     }
     // SAFETY: the caller vouches for the arguments.
-    unsafe { erased(function, origin, &chain(fixed, rest)) }
+    unsafe { function.route(origin, arguments, false) }
+}
+
+/// # Safety
+/// As for [`Handle::select`].
+#[inline(never)]
+unsafe fn miss_rest<D: ?Sized>(function: &'static Function, origin: &Origin, fixed: &[Raw], rest: &[&D]) -> Routed {
+    // SAFETY: the caller vouches for the arguments.
+    unsafe { function.route(origin, &chain(fixed, rest), true) }
 }
 
 /// How a plain call fails.
@@ -254,7 +249,7 @@ impl Thunk {
     pub unsafe fn add(self, origin: Origin, closure: impl Send + Sync + 'static) -> Method {
         let Via::Next { site, serial } = origin.0 else { unreachable!("the origin comes from `Origin::after_new`") };
         let method = Method { declaration: &self.function.declaration, site, serial };
-        self.function.add(method.clone(), self.code, Arc::new(closure));
+        self.function.add(method.clone(), self.code, Closure::new(closure));
         method
     }
 }
