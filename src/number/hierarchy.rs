@@ -1,11 +1,18 @@
 //! The abstract types of the tower.
 
+use super::built_in::Word;
 use crate::abstract_type;
 use std::fmt::{Debug, Display};
 
 /// Any number. A type under it must also be `Clone`.
 #[abstract_type]
-pub trait Number: Debug + Display + Send + Sync + CloneNumber {}
+pub trait Number: Debug + Display + Send + Sync + CloneNumber {
+    /// A primitive's way into quick arithmetic, where a second dispatch would cost too much. Not public API.
+    #[doc(hidden)]
+    fn __word(&self) -> Option<Word> {
+        None
+    }
+}
 
 /// A number on the real line.
 #[abstract_type]

@@ -32,7 +32,7 @@ use std::cmp::Ordering;
 use table::{Row, read, row};
 use value::Value;
 
-pub(super) use word::calculate_quickly;
+pub(super) use word::{Word, calculate_quickly};
 
 /// `None` unless both types are built in.
 pub(super) fn promote(a: Type<dyn Number>, b: Type<dyn Number>) -> Option<Type<dyn Number>> {

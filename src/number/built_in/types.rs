@@ -1,6 +1,8 @@
 //! Puts each built-in type in the tower.
 
 use super::table::{Row, row};
+use super::value::BuiltIn;
+use super::word::Word;
 use crate::number::{AbstractFloat, Integer, Number, Real, Signed, Unsigned};
 use crate::{Type, method, subtype};
 
@@ -8,7 +10,11 @@ use crate::{Type, method, subtype};
 macro_rules! numbers {
     ($ty:ty where T in $list:tt $(: $($parent:ident),+)?) => {
         #[subtype(T in $list)]
-        impl<T> Number for $ty {}
+        impl<T> Number for $ty {
+            fn __word(&self) -> Option<Word> {
+                BuiltIn::to_word(self)
+            }
+        }
 
         $($(
             #[subtype(T in $list)]

@@ -4,6 +4,7 @@ use super::float::Format;
 use super::int::Int;
 use super::kind::{Base, Kind};
 use super::scalar::Scalar;
+use super::word::Word;
 
 pub(super) struct Value {
     pub(super) kind: Kind,
@@ -26,6 +27,10 @@ pub(super) trait BuiltIn: Sized {
 
     /// The same value, if the type has it. A float takes the nearest.
     fn from_value(value: &Value) -> Option<Self>;
+
+    fn to_word(&self) -> Option<Word> {
+        None
+    }
 }
 
 /// A built-in type that is real. The items are as in [`BuiltIn`].
@@ -35,6 +40,10 @@ pub(super) trait BuiltInReal: Sized {
     fn to_scalar(&self) -> Scalar;
 
     fn from_scalar(scalar: &Scalar) -> Option<Self>;
+
+    fn to_word(&self) -> Option<Word> {
+        None
+    }
 }
 
 impl<T: BuiltInReal> BuiltIn for T {
@@ -50,6 +59,10 @@ impl<T: BuiltInReal> BuiltIn for T {
         }
         T::from_scalar(&value.re)
     }
+
+    fn to_word(&self) -> Option<Word> {
+        BuiltInReal::to_word(self)
+    }
 }
 
 impl BuiltInReal for bool {
@@ -61,6 +74,11 @@ impl BuiltInReal for bool {
 
     fn from_scalar(scalar: &Scalar) -> Option<Self> {
         u8::from_scalar(scalar).filter(|&x| x <= 1).map(|x| x == 1)
+    }
+
+    #[inline]
+    fn to_word(&self) -> Option<Word> {
+        Some(Word::integer(Base::Bool, i64::from(*self)))
     }
 }
 
@@ -75,6 +93,11 @@ macro_rules! integers {
 
             fn from_scalar(scalar: &Scalar) -> Option<Self> {
                 Self::try_from(scalar.to_int()?.$to_wide()?).ok()
+            }
+
+            #[inline]
+            fn to_word(&self) -> Option<Word> {
+                Some(Word::integer(Base::$base, i64::try_from(*self as $wide).ok()?))
             }
         }
     )*};
@@ -94,6 +117,11 @@ macro_rules! float {
 
             fn from_scalar(scalar: &Scalar) -> Option<Self> {
                 Some(scalar.round(Format::$format)).map($narrow)
+            }
+
+            #[inline]
+            fn to_word(&self) -> Option<Word> {
+                Word::float(Base::$base, f64::from(*self))
             }
         }
     };
