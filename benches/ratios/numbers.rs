@@ -8,8 +8,8 @@ use rand::{RngExt, SeedableRng};
 use std::hint::black_box;
 
 const TARGET: f64 = 2.0;
-/// Too many for the branch predictor to learn a shuffled order.
-const CALLS: usize = 1 << 16;
+/// Too many for the branch predictor to learn a shuffled order, and few enough that a lap is seldom interrupted.
+const CALLS: usize = 1 << 14;
 
 pub fn run(bench: &mut Bench) {
     bench.race("i64 + f64", || race(|rng| [Closed::I64(rng.random_range(-99..99)), Closed::F64(rng.random())]));
