@@ -10,6 +10,8 @@ mod function;
 mod hash;
 mod key;
 mod method;
+#[cfg(test)]
+mod properties;
 mod registry;
 mod select;
 mod signature;
