@@ -4,6 +4,7 @@ use crate::argument::Argument;
 use crate::method::Method;
 use crate::signature::Signature;
 use crate::specificity::{Relation, Scope};
+use std::cmp::Ordering;
 
 /// A method, ready for selection.
 #[derive(Clone)]
@@ -21,14 +22,13 @@ impl Entry {
         Self { priority: method.site.priority, method, written, mirror }
     }
 
-    /// A run-time method takes the priority of the compiled method that it shadows.
+    /// A run-time method takes the priority of the compiled method that would run in its place.
     pub(crate) fn shadowing<'a>(method: Method, compiled: impl Iterator<Item = &'a Self>) -> Self {
         let scope = Scope { declaration: method.declaration, arguments: &[] };
         let entry = Self::new(method);
-        let is_same =
-            |order: &Signature| scope.is_subset(&entry.written, order) && scope.is_subset(order, &entry.written);
-        let shadowed = compiled.filter(|other| other.orders().any(is_same));
-        Self { priority: shadowed.map(|other| other.priority).max().unwrap_or(entry.priority), ..entry }
+        let shadowed = compiled.filter_map(|other| other.contender(0, |order| scope.is_same(order, &entry.written)));
+        let first = shadowed.max_by_key(|other| (other.written.is_some(), other.priority));
+        Self { priority: first.map_or(entry.priority, |other| other.priority), ..entry }
     }
 
     pub(crate) fn orders(&self) -> impl Iterator<Item = &Signature> {
@@ -39,8 +39,13 @@ impl Entry {
     pub(crate) fn contender(&self, index: usize, applies: impl Fn(&Signature) -> bool) -> Option<Contender<'_>> {
         let written = Some(&self.written).filter(|order| applies(order));
         let mirror = self.mirror.as_ref().filter(|order| applies(order));
-        let (priority, serial) = (self.priority, self.method.serial);
-        written.or(mirror).map(|_| Contender { index, written, mirror, priority, serial })
+        written.or(mirror).map(|_| Contender { written, mirror, ..self.whole(index) })
+    }
+
+    /// The method in all its orders.
+    pub(crate) fn whole(&self, index: usize) -> Contender<'_> {
+        let (written, mirror) = (Some(&self.written), self.mirror.as_ref());
+        Contender { index, written, mirror, priority: self.priority, serial: self.method.serial }
     }
 }
 
@@ -61,22 +66,9 @@ pub(crate) struct Contender<'a> {
     pub(crate) serial: usize,
 }
 
-/// One order of one contender.
-#[derive(Clone, Copy)]
-pub(crate) struct Order<'a> {
-    /// Twice the contender's index, and one more for its mirror.
-    pub(crate) id: usize,
-    pub(crate) signature: &'a Signature,
-}
-
 impl<'a> Contender<'a> {
-    fn order(&self, mirrored: bool) -> Option<Order<'a>> {
-        let signature = if mirrored { self.mirror } else { self.written }?;
-        Some(Order { id: 2 * self.index + usize::from(mirrored), signature })
-    }
-
-    fn orders(&self) -> impl Iterator<Item = Order<'a>> + use<'a> {
-        self.order(false).into_iter().chain(self.order(true))
+    pub(crate) fn orders(&self) -> impl Iterator<Item = &'a Signature> + use<'a> {
+        self.written.into_iter().chain(self.mirror)
     }
 }
 
@@ -86,34 +78,32 @@ pub(crate) enum Verdict<'a> {
     Ambiguous { rivals: Vec<Contender<'a>>, competing: Vec<Contender<'a>> },
 }
 
-/// Ranks contenders. An implementor supplies only the comparison of signatures.
-pub(crate) trait Judge {
-    fn compare(&self, a: Order<'_>, b: Order<'_>) -> Relation;
-
-    /// At most one of two contenders outranks the other. The relation is not transitive.
-    fn outranks(&self, a: &Contender<'_>, b: &Contender<'_>) -> bool {
-        let has_the_mirror_of = |a: &Contender<'_>, b: &Contender<'_>| match (a.order(false), b.written, b.order(true))
-        {
-            (Some(written), None, Some(mirror)) => self.compare(written, mirror) == Relation::Same,
-            _ => false,
-        };
-        if has_the_mirror_of(a, b) || has_the_mirror_of(b, a) {
-            return b.written.is_none();
+impl Scope<'_> {
+    /// `Greater` if `a` outranks `b`, and `Equal` if neither outranks the other. It is not transitive.
+    pub(crate) fn rank(self, a: &Contender<'_>, b: &Contender<'_>) -> Ordering {
+        match (a.written, a.mirror, b.written, b.mirror) {
+            (Some(written), _, None, Some(mirror)) if self.is_same(written, mirror) => return Ordering::Greater,
+            (None, Some(mirror), Some(written), _) if self.is_same(written, mirror) => return Ordering::Less,
+            _ => {}
         }
         let (mut narrower, mut wider) = (false, false);
         for relation in a.orders().flat_map(|a| b.orders().map(move |b| self.compare(a, b))) {
             narrower |= relation == Relation::Narrower;
             wider |= relation == Relation::Wider;
         }
-        if narrower == wider { a.priority > b.priority } else { narrower }
+        narrower.cmp(&wider).then(a.priority.cmp(&b.priority))
+    }
+
+    pub(crate) fn outranks(self, a: &Contender<'_>, b: &Contender<'_>) -> bool {
+        a.index != b.index && self.rank(a, b).is_gt()
     }
 
     /// Whether `a` was added at run time, after `b`, with the same signature.
-    fn shadows(&self, a: &Contender<'_>, b: &Contender<'_>) -> bool {
-        a.serial > b.serial && a.orders().any(|a| b.orders().any(|b| self.compare(a, b) == Relation::Same))
+    pub(crate) fn shadows(self, a: &Contender<'_>, b: &Contender<'_>) -> bool {
+        a.serial > b.serial && a.orders().any(|a| b.orders().any(|b| self.is_same(a, b)))
     }
 
-    fn select<'a>(&self, mut competing: Vec<Contender<'a>>) -> Verdict<'a> {
+    pub(crate) fn select<'a>(self, mut competing: Vec<Contender<'a>>) -> Verdict<'a> {
         let added: Vec<_> = competing.iter().copied().filter(|contender| contender.serial != 0).collect();
         competing.retain(|contender| !added.iter().any(|newer| self.shadows(newer, contender)));
 
@@ -127,25 +117,19 @@ pub(crate) trait Judge {
         }
 
         let unbeaten_by = |judges: &[Contender<'a>]| -> Vec<_> {
-            let is_beaten = |one: &Contender<'_>| judges.iter().any(|j| j.index != one.index && self.outranks(j, one));
+            let is_beaten = |one: &Contender<'_>| judges.iter().any(|judge| self.outranks(judge, one));
             competing.iter().copied().filter(|one| !is_beaten(one)).collect()
         };
         Verdict::Ambiguous { rivals: unbeaten_by(&unbeaten_by(&competing)), competing }
     }
 
     /// Selects for `next_method!`. The running method is not among the others.
-    fn select_after<'a>(&self, running: &Contender<'_>, mut others: Vec<Contender<'a>>) -> Verdict<'a> {
+    pub(crate) fn select_after<'a>(self, running: &Contender<'_>, mut others: Vec<Contender<'a>>) -> Verdict<'a> {
         if others.iter().any(|other| self.shadows(running, other)) {
             others.retain(|other| self.shadows(running, other));
         } else {
             others.retain(|other| !self.shadows(other, running) && self.outranks(running, other));
         }
         self.select(others)
-    }
-}
-
-impl Judge for Scope<'_> {
-    fn compare(&self, a: Order<'_>, b: Order<'_>) -> Relation {
-        Scope::compare(*self, a.signature, b.signature)
     }
 }

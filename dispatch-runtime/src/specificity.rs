@@ -43,16 +43,19 @@ impl Scope<'_> {
         }
     }
 
+    /// Whether they accept the same calls.
+    pub(crate) fn is_same(self, a: &Signature, b: &Signature) -> bool {
+        self.is_subset(a, b) && self.is_subset(b, a)
+    }
+
     /// Whether `b` accepts every call that `a` accepts.
     ///
     /// The world is open, so each member of a slot of `a` has a subtype still to come that is under
     /// nothing else. Hence one member of `b`'s slot must cover it alone.
     pub(crate) fn is_subset(self, a: &Signature, b: &Signature) -> bool {
-        if a.is_variadic() && !b.is_variadic() {
-            return false;
-        }
+        let takes_more = a.is_variadic() && self.members(a.at(a.fixed()), a.fixed()).next().is_some();
         // Two rest arguments show all that more of them would.
-        let longest = a.fixed() + if a.is_variadic() { 2 } else { 0 };
+        let longest = a.fixed() + if takes_more { 2 } else { 0 };
         (a.fixed()..=longest).all(|arity| b.takes(arity) && (0..arity).all(|at| self.covers(a, b, at, arity)))
     }
 

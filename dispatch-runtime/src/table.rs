@@ -4,7 +4,7 @@ use crate::argument::Argument;
 use crate::declaration::{Declaration, Form};
 use crate::error::DispatchError;
 use crate::method::Method;
-use crate::select::{self, Entry, Judge, Verdict};
+use crate::select::{self, Entry, Verdict};
 use crate::specificity::Scope;
 use crate::types::graph::graph;
 use crate::types::info::TypeInfo;
@@ -47,8 +47,7 @@ impl Table<'_> {
         let mut others = select::applicable(self.entries.iter().copied(), arguments);
         others.retain(|other| self.entries[other.index].method != running.method);
         let index = self.entries.len();
-        let contender = running.contender(index, |order| order.accepts(arguments));
-        let contender = contender.or_else(|| running.contender(index, |_| true)).expect("a method has an order");
+        let contender = running.contender(index, |order| order.accepts(arguments)).unwrap_or(running.whole(index));
         let verdict = self.scope(arguments).select_after(&contender, others);
         self.conclude(verdict, arguments, Some(&running.method))
     }

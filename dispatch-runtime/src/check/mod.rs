@@ -1,16 +1,19 @@
 //! Finding ambiguous and unhandled calls before any is made.
 
+mod ambiguities;
+mod bits;
+mod gaps;
 pub(crate) mod matrix;
+mod ranking;
 pub(crate) mod report;
-mod search;
 mod space;
 
 use crate::registry;
 use crate::table::Table;
 use crate::types::graph::graph;
 use crate::types::info::TypeInfo;
+use ambiguities::Ambiguities;
 use report::Report;
-use search::Search;
 use space::Space;
 
 /// Checks every dispatched function in the program. It runs no method.
@@ -39,7 +42,7 @@ pub(crate) fn check_one(table: &Table<'_>, known: &[&'static TypeInfo]) -> Repor
     report
 }
 
-/// Concrete types first, so that an example is a call that can be made today if there is one.
+/// Concrete types first, so that examples prefer calls that can be made today.
 pub(crate) fn known_types() -> Vec<&'static TypeInfo> {
     let mut types = graph().under(TypeInfo::ANY);
     crate::types::name::sort(&mut types);
@@ -50,9 +53,11 @@ pub(crate) fn known_types() -> Vec<&'static TypeInfo> {
 fn check_into(report: &mut Report, table: &Table<'_>, known: &[&'static TypeInfo]) {
     let shortest = table.declaration.fixed();
     let longest = if table.declaration.is_variadic() { table.longest() + 2 } else { shortest };
-    let mut search = Search::new(table);
+    let (mut ambiguities, mut unhandled) = (Ambiguities::new(table), Vec::new());
     for arity in shortest..=longest {
-        search.run(&Space::new(table, known, arity));
+        let space = Space::new(table, known, arity);
+        ambiguities.search(&space);
+        gaps::search(table, &space, &mut unhandled);
     }
-    search.finish(report);
+    report.add(ambiguities.found, unhandled);
 }

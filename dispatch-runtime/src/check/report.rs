@@ -1,6 +1,7 @@
 //! What a check found.
 
-use super::search::MOST_UNHANDLED;
+use super::ambiguities::MOST_AMBIGUITIES;
+use super::gaps::MOST_UNHANDLED;
 use crate::error::DispatchError;
 use std::fmt;
 
@@ -28,37 +29,41 @@ const MOST_SHOWN: usize = 20;
 /// ```
 #[derive(Clone)]
 pub struct Report {
-    ambiguities: Vec<DispatchError>,
-    unhandled: Vec<DispatchError>,
-    /// Some function has more unhandled calls than are kept.
+    ambiguities: Findings,
+    unhandled: Findings,
+}
+
+#[derive(Clone, Default)]
+struct Findings {
+    errors: Vec<DispatchError>,
+    /// Some function has more than are kept.
     is_cut: bool,
 }
 
 impl Report {
     pub(super) fn new() -> Self {
-        Self { ambiguities: Vec::new(), unhandled: Vec::new(), is_cut: false }
+        Self { ambiguities: Findings::default(), unhandled: Findings::default() }
     }
 
     /// Adds the findings for one function.
     pub(super) fn add(&mut self, ambiguities: Vec<DispatchError>, unhandled: Vec<DispatchError>) {
-        self.is_cut |= unhandled.len() > MOST_UNHANDLED;
-        self.ambiguities.extend(ambiguities);
-        self.unhandled.extend(unhandled.into_iter().take(MOST_UNHANDLED));
+        self.ambiguities.add(ambiguities, MOST_AMBIGUITIES);
+        self.unhandled.add(unhandled, MOST_UNHANDLED);
     }
 
-    /// One ambiguous call for each set of rival methods.
+    /// One ambiguous call for each set of rival methods: at most 100,000 for each function.
     ///
     /// They are sought over all known types, where an abstract type stands for a subtype still to
     /// come. With `#[rest]`, they go up to two arguments past the longest list of fixed parameters.
     #[must_use]
     pub fn ambiguities(&self) -> &[DispatchError] {
-        &self.ambiguities
+        &self.ambiguities.errors
     }
 
     /// Calls on known concrete types to which no method applies: at most 100 for each function.
     #[must_use]
     pub fn unhandled(&self) -> &[DispatchError] {
-        &self.unhandled
+        &self.unhandled.errors
     }
 
     /// For tests.
@@ -67,7 +72,7 @@ impl Report {
     /// If there are [`ambiguities`](Self::ambiguities), with their text.
     #[track_caller]
     pub fn assert_unambiguous(&self) {
-        assert!(self.ambiguities.is_empty(), "{}", self.ambiguities_text());
+        assert!(self.ambiguities().is_empty(), "{}", self.ambiguities_text());
     }
 
     /// For tests. It says nothing of ambiguities.
@@ -76,33 +81,35 @@ impl Report {
     /// If there are [`unhandled`](Self::unhandled) calls, with a list of them.
     #[track_caller]
     pub fn assert_complete(&self) {
-        assert!(self.unhandled.is_empty(), "{}", self.unhandled_text());
+        assert!(self.unhandled().is_empty(), "{}", self.unhandled_text());
     }
 
     fn ambiguities_text(&self) -> String {
-        let heading = count(self.ambiguities.len(), "ambiguity", "ambiguities");
-        list(heading, &self.ambiguities, |error| error.to_string().replace('\n', "\n    "))
+        self.ambiguities.text("ambiguity", "ambiguities", |error| error.to_string().replace('\n', "\n    "))
     }
 
     fn unhandled_text(&self) -> String {
-        let more = if self.is_cut { "more than " } else { "" };
-        let heading = count(self.unhandled.len(), "unhandled call", "unhandled calls");
-        list(format!("{more}{heading}"), &self.unhandled, DispatchError::call)
+        self.unhandled.text("unhandled call", "unhandled calls", DispatchError::call)
     }
 }
 
-fn count(number: usize, one: &str, many: &str) -> String {
-    match number {
-        0 => format!("no {many}"),
-        1 => format!("1 {one}"),
-        _ => format!("{number} {many}"),
+impl Findings {
+    fn add(&mut self, errors: Vec<DispatchError>, most: usize) {
+        self.is_cut |= errors.len() > most;
+        self.errors.extend(errors.into_iter().take(most));
     }
-}
 
-fn list(heading: String, errors: &[DispatchError], show: impl Fn(&DispatchError) -> String) -> String {
-    let others = (errors.len() > MOST_SHOWN).then(|| format!("and {} more", errors.len() - MOST_SHOWN));
-    let heading = heading + if errors.is_empty() { "" } else { ":" };
-    errors.iter().take(MOST_SHOWN).map(show).chain(others).fold(heading, |text, item| text + "\n  " + &item)
+    fn text(&self, one: &str, many: &str, show: impl Fn(&DispatchError) -> String) -> String {
+        let count = self.errors.len();
+        let heading = match count {
+            0 => format!("no {many}"),
+            1 => format!("1 {one}:"),
+            _ if self.is_cut => format!("more than {count} {many}:"),
+            _ => format!("{count} {many}:"),
+        };
+        let others = (count > MOST_SHOWN).then(|| format!("and {} more", count - MOST_SHOWN));
+        self.errors.iter().take(MOST_SHOWN).map(show).chain(others).fold(heading, |text, item| text + "\n  " + &item)
+    }
 }
 
 impl fmt::Display for Report {

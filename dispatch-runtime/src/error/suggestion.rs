@@ -3,7 +3,7 @@
 use crate::argument::Argument;
 use crate::declaration::{Declaration, Form};
 use crate::method::Method;
-use crate::select::{self, Contender, Entry, Judge};
+use crate::select::{self, Contender, Entry};
 use crate::signature::{Param, Signature};
 use crate::specificity::Scope;
 use crate::types::name::Names;

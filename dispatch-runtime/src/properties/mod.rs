@@ -12,7 +12,7 @@ mod subject;
 
 use crate::check::check_one;
 use crate::error::DispatchError;
-use crate::select::{self, Judge};
+use crate::select;
 use crate::specificity::Relation;
 use case::{ABSTRACT, CONCRETE, Case, TYPES, Ty, cases};
 use model::{Identity, Model, Outcome, Value};
