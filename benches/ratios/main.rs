@@ -55,6 +55,7 @@ const GROUPS: &[Group] = &[
     Group { name: "numbers", title: "Mixed arithmetic", run: numbers::run },
     Group { name: "memory", title: "Memory", run: memory::run },
     Group { name: "first call", title: "The first call", run: generated::first_call::run },
+    Group { name: "check", title: "Checking a function", run: generated::check::run },
     Group { name: "build", title: "Build time and size", run: generated::build::run },
 ];
 

@@ -1,6 +1,7 @@
 //! Figures that need whole programs, which are written and built under `target/tmp/generated`.
 
 pub mod build;
+pub mod check;
 pub mod first_call;
 mod package;
 mod source;

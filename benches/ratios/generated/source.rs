@@ -72,6 +72,6 @@ fn main(types: usize, call: &str) -> String {
     )
 }
 
-fn each(count: usize, text: impl Fn(usize) -> String) -> String {
+pub fn each(count: usize, text: impl Fn(usize) -> String) -> String {
     (0..count).map(text).collect()
 }
