@@ -2,7 +2,7 @@
 
 use crate::support::{Guard, Log, NO_METHOD, assert_calls, block_on, kind, panic_text, pause};
 use crate::zoo::*;
-use multidispatch::{Type, add_method, dispatch, method};
+use multidispatch::{add_method, dispatch, method};
 use std::rc::Rc;
 use std::task::{Context, Waker};
 use std::thread;
@@ -112,17 +112,17 @@ fn symmetric_next_method_and_invoke_are_awaited() {
 
 #[test]
 fn listed_and_diagonal_methods_recurse() {
-    #[dispatch(?Send)]
-    async fn depth(ty: Type<dyn Being>, being: &dyn Being, n: u32) -> u32;
+    #[dispatch]
+    async fn depth(a: &(dyn Being + Sync), b: &(dyn Being + Sync), n: u32) -> u32;
     #[method(T in [Dog, Cat])]
-    async fn depth<T>(ty: Type<T>, being: &T, n: u32) -> u32 {
-        if n == 0 { depth(Type::of::<Wolf>(), &Wolf, 0).await } else { 1 + depth(ty, being, n - 1).await }
+    async fn depth<T>(pet: &T, wolf: &Wolf, n: u32) -> u32 {
+        if n == 0 { depth(wolf, wolf, 0).await } else { 1 + depth(pet, wolf, n - 1).await }
     }
     #[method]
-    async fn depth<T: Being>(_: Type<T>, _: &T, _: u32) -> u32 {
+    async fn depth<T: Being + Sync>(_: &T, _: &T, _: u32) -> u32 {
         100
     }
-    assert_calls!(block_on(depth(Type::of::<Cat>(), &Cat, 5)) => 105);
+    assert_calls!(block_on(depth(&Cat, &Wolf, 5)) => 105);
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use crate::support::{labels, names, panic_text, signatures};
 use crate::zoo::*;
-use multidispatch::{DispatchError, abstract_type, dispatch, method, subtype};
+use multidispatch::{DispatchError, ErrorKind, Type, abstract_type, dispatch, method, subtype};
 use std::any::Any;
 
 fn calls(errors: &[DispatchError]) -> Vec<String> {
@@ -57,10 +57,37 @@ fn unhandled_calls_are_those_on_concrete_types() {
 }
 
 #[test]
+fn a_check_agrees_with_which_on_a_hundred_methods() {
+    #[abstract_type]
+    trait Tile {}
+    struct Nth<const N: u8>;
+    #[subtype(N in [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11])]
+    impl<const N: u8> Tile for Nth<N> {}
+
+    #[dispatch]
+    fn join(a: Type<dyn Tile>, b: Type<dyn Tile>);
+    #[method(A in [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10])]
+    fn join<const A: u8>(_: Type<Nth<A>>, _: Type<dyn Tile>) {}
+    #[method(B in [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11])]
+    fn join<const B: u8>(_: Type<dyn Tile>, _: Type<Nth<B>>) {}
+    #[method(A in [0, 1, 2, 3, 4, 5, 6, 7, 8], B in [3, 4, 5, 6, 7, 8, 9, 10, 11])]
+    fn join<const A: u8, const B: u8>(_: Type<Nth<A>>, _: Type<Nth<B>>) {}
+
+    let tiles = Type::of::<dyn Tile>().concrete_subtypes();
+    let errors = tiles.iter().flat_map(|&a| tiles.iter().filter_map(move |&b| join::which(a, b).err()));
+    let (ambiguous, unhandled): (Vec<_>, Vec<_>) = errors.partition(|error| error.kind() == ErrorKind::Ambiguous);
+    let report = join::check();
+    assert_eq!((ambiguous.len(), unhandled.len()), (11 * 11 - 9 * 9, 1));
+    assert_eq!([calls(report.ambiguities()), calls(report.unhandled())], [calls(&ambiguous), calls(&unhandled)]);
+}
+
+#[test]
 fn at_most_a_hundred_unhandled_calls_are_kept() {
     #[dispatch]
     fn empty(a: &dyn Being, b: &dyn Being, c: &dyn Being);
-    assert_eq!(empty::check().unhandled().len(), 100);
+    let report = empty::check();
+    assert_eq!(report.unhandled().len(), 100);
+    assert!(report.to_string().contains("more than 100"));
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use crate::support::{AMBIGUOUS, Log, NO_METHOD, assert_calls, kind, labels};
 use crate::zoo::*;
 use multidispatch::{Method, Type, add_method, dispatch, method};
+use std::any::Any;
 use std::sync::{Arc, OnceLock};
 
 #[test]
@@ -77,6 +78,27 @@ fn a_shadow_takes_the_priority_of_what_it_shadows() {
 }
 
 #[test]
+fn a_shadow_does_not_take_the_priority_of_a_mirror_that_had_lost() {
+    #[dispatch]
+    fn meet(a: &dyn Being, b: &dyn Being) -> &'static str;
+    labels! { meet:
+        #[symmetric, priority = 2] (_: &dyn Being, _: &Dog) => "mirror",
+        (_: &Dog, _: &dyn Being) => "written",
+        #[priority = 1] (_: &dyn Being, _: &Cat) => "cat second",
+    }
+    add_method!(meet, |_: &Dog, _: &dyn Being| "shadow");
+    assert_calls!([meet(&Dog, &Cat), meet(&Dog, &Wolf)] => ["cat second", "shadow"]);
+}
+
+#[test]
+fn a_closure_takes_unions_and_generic_types() {
+    #[dispatch]
+    fn size(being: &dyn Being, of: &dyn Any) -> usize;
+    add_method!(size, |#[one_of(Dog, Wolf)] animal: &dyn Animal, bytes: &Vec<u8>| animal.sound().len() + bytes.len());
+    assert_calls!(size(&Wolf, &vec![0u8; 2]) => 6, kind(size::try_call(&Cat, &vec![0u8])) => NO_METHOD);
+}
+
+#[test]
 fn a_shadow_of_a_symmetric_method_covers_one_order() {
     #[dispatch]
     fn meet(a: &dyn Being, b: &dyn Being) -> String;
@@ -126,7 +148,8 @@ fn an_added_method_may_be_longer_than_any_compiled_one() {
     let after_dogs = |more: &[&dyn Being]| parade(&[&[&Dog as &dyn Being; 5], more].concat());
     let outcomes = || [after_dogs(&[&Cat, &Wolf, &Wolf]), after_dogs(&[&Wolf, &Cat, &Wolf])];
     assert_calls!(outcomes() => [0, 0]);
-    let added = add_method!(parade, |_: &Dog, _: &Dog, _: &Dog, _: &Dog, _: &Dog, _: &Cat, _: &Wolf, _: &Wolf| 2);
+    let added =
+        add_method!(parade, |_: &Dog, _: &Dog, _: &Dog, _: &Dog, _: &Dog, _: &Cat, #[rest] pack: &[&Wolf]| pack.len());
     assert_calls!(outcomes() => [2, 0]);
     parade::remove_method(&added);
     assert_calls!(outcomes() => [0, 0]);

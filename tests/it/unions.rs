@@ -66,3 +66,16 @@ fn a_union_stands_beside_a_diagonal() {
         [kind(trio::try_call(&Dog, &'x', &Cat)), kind(trio::try_call(&Dog, &Dog, &Dog))] => [NO_METHOD; 2],
     }
 }
+
+#[test]
+fn a_member_that_cannot_be_passed_adds_nothing() {
+    #[dispatch]
+    fn class(#[rest] all: &[&dyn Being]) -> &'static str;
+    labels! { class:
+        (#[one_of(Dog, Salt)] _: &dyn Any) => "dog or salt",
+        (_: &Dog) => "dog",
+        (_: &Cat, #[rest] #[one_of(Salt, u8)] _: &[&dyn Any]) => "cat and salt",
+        (_: &Cat) => "cat",
+    }
+    assert_calls!([kind(class::try_call(&[&Dog])), kind(class::try_call(&[&Cat]))] => [AMBIGUOUS; 2]);
+}
