@@ -21,6 +21,12 @@ impl Raw {
         let (data, Vtable(key)) = wide::split(value);
         Self { data, key }
     }
+
+    /// All the arguments of a variadic call.
+    #[inline]
+    pub(crate) fn chain<D: ?Sized>(fixed: &[Self], rest: &[&D]) -> impl Iterator<Item = Self> {
+        fixed.iter().copied().chain(rest.iter().map(|&item| Self::value(item)))
+    }
 }
 
 /// The type of one dispatched argument, real or supposed.

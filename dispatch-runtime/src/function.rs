@@ -1,10 +1,10 @@
 //! A dispatched function: its methods, its caches, and the way from a missed call to a method.
 
 use crate::argument::{Argument, Raw};
-use crate::cache::{Answer, Closure, Found, Resolution, Router};
+use crate::cache::{Answer, Closure, Found, Key, Resolution, Router};
 use crate::declaration::Declaration;
 use crate::error::DispatchError;
-use crate::key::{self, EXACT_REST, Origin, Via};
+use crate::key::{EXACT_REST, FixedKey, Origin, Via, with_variadic_key};
 use crate::method::{Code, Method};
 use crate::registry;
 use crate::select::Entry;
@@ -16,6 +16,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 /// How many routes for long variadic calls a function remembers. Such calls can differ in so many
 /// ways that a program might otherwise fill its memory with them.
 const MOST_LONG_ROUTES: usize = 1 << 16;
+
+type Routed = Result<Found, DispatchError>;
 
 /// The static behind one `#[dispatch]`.
 pub struct Function {
@@ -30,7 +32,8 @@ pub struct Function {
 /// The compiled methods, in the order of [`registry::methods_of`].
 struct Compiled {
     entries: Vec<Entry>,
-    longest: usize,
+    /// How many leading arguments of a variadic call its key must hold one by one.
+    exact: usize,
 }
 
 /// A run-time method. The router owns its closure.
@@ -62,7 +65,7 @@ impl Function {
                 methods.map(|method| Method { declaration: &self.declaration, site: &method.site, serial: 0 });
             let entries: Vec<_> = methods.map(Entry::new).collect();
             let longest = Table { declaration: &self.declaration, entries: entries.iter().collect() }.longest();
-            Compiled { entries, longest }
+            Compiled { entries, exact: longest.max(self.declaration.fixed() + EXACT_REST) }
         })
     }
 
@@ -78,42 +81,55 @@ impl Function {
 
     /// # Safety
     /// The arguments are live, and of the declared forms and types.
-    pub(crate) unsafe fn read(&self, raws: &[Raw]) -> Vec<Argument> {
+    pub(crate) unsafe fn read(&self, raws: impl Iterator<Item = Raw>) -> Vec<Argument> {
         // SAFETY: each `read` gets an argument that was passed for its own parameter.
-        raws.iter().enumerate().map(|(at, &raw)| unsafe { (self.declaration.at(at).read)(raw) }).collect()
+        raws.enumerate().map(|(at, raw)| unsafe { (self.declaration.at(at).read)(raw) }).collect()
     }
 
-    /// Routes a call that the hit path missed. A run-time method comes with its closure.
+    /// Routes a call that the hit path missed. It is compiled for each number of arguments.
     ///
     /// # Safety
     /// As for [`Function::read`].
-    pub(crate) unsafe fn route(
-        &'static self,
-        &origin: &Origin,
-        raws: &[Raw],
-        variadic: bool,
-    ) -> Result<Found, DispatchError> {
+    #[inline(never)]
+    pub(crate) unsafe fn route<const N: usize>(&'static self, &origin: &Origin, raws: &[Raw; N]) -> Routed {
         let generation = self.router.generation();
-        let exact = if variadic { self.exact_arguments() } else { raws.len() };
-        key::with_key(generation, origin, raws, variadic, exact, |key| {
-            if let Some(outcome) = self.router.recall(key) {
-                return outcome;
-            }
-            self.router.resolve(key, origin.is_run_time_method(), &|added| {
+        self.router.recall(&FixedKey::new(generation, origin, raws)).unwrap_or_else(|| {
+            // SAFETY: the caller vouches for the arguments.
+            unsafe { self.route_afresh(origin, FixedKey::new(generation, origin, raws).parts(), raws, N) }
+        })
+    }
+
+    /// Routes a variadic call that the hit path missed.
+    ///
+    /// # Safety
+    /// As for [`Function::read`].
+    #[inline(never)]
+    pub(crate) unsafe fn route_rest<D: ?Sized>(&'static self, &origin: &Origin, fixed: &[Raw], rest: &[&D]) -> Routed {
+        let leading = origin.leading(self.router.generation());
+        // Relaxed: `add` stores it before the generation that has just been acquired.
+        let exact = self.compiled().exact.max(self.longest_added.load(Ordering::Relaxed));
+        with_variadic_key(leading, Raw::chain(fixed, rest), fixed.len() + rest.len(), exact, |key| {
+            self.router.recall(key).unwrap_or_else(|| {
                 // SAFETY: the caller vouches for the arguments.
-                let outcome = self.resolve(origin, &unsafe { self.read(raws) }, added);
-                // An error lists every argument, which the key of a long call does not.
-                let reusable = raws.len() <= exact || (outcome.is_ok() && self.has_room_for_long_route(added));
-                Resolution { outcome, reusable }
+                unsafe { self.route_afresh(origin, key, &Vec::from_iter(Raw::chain(fixed, rest)), exact) }
             })
         })
     }
 
-    /// How many leading arguments of a variadic call its key must hold one by one.
-    fn exact_arguments(&'static self) -> usize {
-        // Relaxed: `add` stores it before the generation that the caller has just acquired.
-        let longest = self.compiled().longest.max(self.longest_added.load(Ordering::Relaxed));
-        longest.max(self.declaration.fixed() + EXACT_REST)
+    /// The key holds the first `exact` arguments one by one.
+    ///
+    /// # Safety
+    /// As for [`Function::read`].
+    #[cold]
+    unsafe fn route_afresh(&'static self, origin: Origin, key: &[usize], raws: &[Raw], exact: usize) -> Routed {
+        // SAFETY: the caller vouches for the arguments.
+        let arguments = unsafe { self.read(raws.iter().copied()) };
+        self.router.resolve(key, origin.is_run_time_method(), &|added| {
+            let outcome = self.resolve(origin, &arguments, added);
+            // An error lists every argument, which the key of a long call does not.
+            let reusable = raws.len() <= exact || (outcome.is_ok() && self.has_room_for_long_route(added));
+            Resolution { outcome, reusable }
+        })
     }
 
     /// A thread's own routes are not counted: they go at the next change of methods.
@@ -123,7 +139,6 @@ impl Function {
         !added.is_empty() || self.long_routes.fetch_update(Ordering::Relaxed, Ordering::Relaxed, count).is_ok()
     }
 
-    #[cold]
     fn resolve(
         &'static self,
         origin: Origin,

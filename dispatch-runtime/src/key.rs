@@ -4,8 +4,8 @@ use crate::argument::Raw;
 use crate::cache::{AXES, DIRECT, Key};
 use crate::method::{CompiledMethod, Site};
 use crate::types::info::TypeInfo;
-use std::ptr;
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::{ptr, slice};
 
 /// A key holds at least this many rest arguments one by one, so a route can hold their views.
 pub(crate) const EXACT_REST: usize = 4;
@@ -66,57 +66,56 @@ impl Origin {
         }
     }
 
+    /// The parts of the key that come before the arguments.
+    #[inline(always)]
+    pub(crate) fn leading(self, generation: usize) -> [usize; LEADING] {
+        [generation, self.head().unwrap_or(DIRECT)]
+    }
+
     #[inline]
     pub(crate) fn is_run_time_method(self) -> bool {
         matches!(self.0, Via::Next { serial: 1.., .. })
     }
 }
 
-/// The key of a call with `N` arguments. Its length is a constant, so loops over it unroll.
-pub(crate) struct ShortKey<const N: usize>([usize; LEADING + PADDED]);
+/// The key of a call with `N` arguments and no `#[rest]`. Its length is a constant, so loops over it unroll.
+#[repr(C)]
+pub(crate) struct FixedKey<const N: usize>([usize; LEADING], [usize; N]);
 
-impl<const N: usize> ShortKey<N> {
-    /// `None` if `N` is too large.
+impl<const N: usize> FixedKey<N> {
     #[inline(always)]
-    pub(crate) fn new(generation: usize, origin: Origin, raws: &[Raw; N]) -> Option<Self> {
-        let mut key = [ABSENT; LEADING + PADDED];
-        fill(&mut key, generation, origin, raws);
-        (N <= PADDED).then_some(Self(key))
+    pub(crate) fn new(generation: usize, origin: Origin, raws: &[Raw; N]) -> Self {
+        Self(origin.leading(generation), raws.each_ref().map(|raw| raw.key.addr()))
     }
 }
 
-impl<const N: usize> Key for ShortKey<N> {
+impl<const N: usize> Key for FixedKey<N> {
     #[inline(always)]
     fn parts(&self) -> &[usize] {
-        &self.0[..LEADING + N]
+        // SAFETY: `repr(C)` lays two arrays of words end to end.
+        unsafe { slice::from_raw_parts(ptr::from_ref(self).cast(), LEADING + N) }
     }
 }
 
-#[inline(always)]
-fn fill(key: &mut [usize], generation: usize, origin: Origin, raws: &[Raw]) {
-    (key[0], key[1]) = (generation, origin.head().unwrap_or(DIRECT));
-    key[LEADING..].iter_mut().zip(raws).for_each(|(part, raw)| *part = raw.key.addr());
-}
-
-/// Builds any key. No method has a fixed parameter past the first `exact` arguments, so of the others
-/// it matters only which types occur.
+/// Builds the key of a variadic call. No method has a fixed parameter past the first `exact`
+/// arguments, so of the others it matters only which types occur.
 #[inline]
-pub(crate) fn with_key<R>(
-    generation: usize,
-    origin: Origin,
-    raws: &[Raw],
-    variadic: bool,
+pub(crate) fn with_variadic_key<R>(
+    leading: [usize; LEADING],
+    raws: impl Iterator<Item = Raw>,
+    count: usize,
     exact: usize,
     run: impl FnOnce(&[usize]) -> R,
 ) -> R {
-    let mut len = LEADING + if variadic { raws.len().max(PADDED) } else { raws.len() };
+    let mut len = LEADING + count.max(PADDED);
     let (mut short, mut long) = ([ABSENT; 16], Vec::new());
     let key = short.get_mut(..len).unwrap_or_else(|| {
         long.resize(len, ABSENT);
         &mut long
     });
-    fill(key, generation, origin, raws);
-    if raws.len() > exact {
+    key[..LEADING].copy_from_slice(&leading);
+    raws.enumerate().for_each(|(position, raw)| key[LEADING + position] = raw.key.addr());
+    if count > exact {
         len = LEADING + exact + move_distinct_to_front(&mut key[LEADING + exact..]);
     }
     run(&key[..len])
@@ -139,21 +138,19 @@ fn move_distinct_to_front(items: &mut [usize]) -> usize {
 mod tests {
     use super::*;
 
-    fn key(parts: &[usize], variadic: bool, exact: usize) -> Vec<usize> {
-        let raws: Vec<_> =
-            parts.iter().map(|&part| Raw { data: ptr::null(), key: ptr::without_provenance(part) }).collect();
-        with_key(0, Origin::CALL, &raws, variadic, exact, |key| key[LEADING..].to_vec())
+    fn key(parts: &[usize], exact: usize) -> Vec<usize> {
+        let raws = parts.iter().map(|&part| Raw { data: ptr::null(), key: ptr::without_provenance(part) });
+        with_variadic_key([0, DIRECT], raws, parts.len(), exact, |key| key[LEADING..].to_vec())
     }
 
     #[test]
-    fn only_short_variadic_calls_are_padded() {
-        assert_eq!(key(&[8, 16], false, 2), [8, 16]);
-        assert_eq!(key(&[8, 16], true, 4), [8, 16, ABSENT, ABSENT]);
+    fn a_short_variadic_call_is_padded() {
+        assert_eq!(key(&[8, 16], 4), [8, 16, ABSENT, ABSENT]);
     }
 
     #[test]
     fn the_tail_of_a_long_call_is_a_set() {
-        assert_eq!(key(&[24, 8, 8, 16, 32, 8, 32, 32, 8], true, 4), [24, 8, 8, 16, 8, 32]);
-        assert_eq!(key(&[8; 100], true, 5), [8; 6]);
+        assert_eq!(key(&[24, 8, 8, 16, 32, 8, 32, 32, 8], 4), [24, 8, 8, 16, 8, 32]);
+        assert_eq!(key(&[8; 100], 5), [8; 6]);
     }
 }

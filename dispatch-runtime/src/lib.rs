@@ -15,7 +15,6 @@ mod properties;
 mod registry;
 mod select;
 mod signature;
-mod small;
 mod specificity;
 mod sync;
 mod table;

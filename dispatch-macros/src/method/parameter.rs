@@ -89,7 +89,7 @@ impl Parameter {
                 let item = syntax::peel(elem);
                 return quote_spanned! {self.span=>
                     let (#binding, #list) = #list.rest::<#item>(#context);
-                    let #binding = { use #glue::Narrowed as _; #binding.hold() };
+                    let mut #binding = { use #glue::Narrowed as _; #binding.hold() };
                 };
             }
             Some(written) if must_be_dispatched => quote_spanned!(self.span=> narrow::<#written>(&mut #context)),

@@ -13,6 +13,12 @@ pub(crate) struct Answer {
     pub(crate) closure: Option<Arc<Closure>>,
 }
 
+/// Why selection failed.
+pub(crate) trait Error: Clone + 'static {
+    /// The same error in a form that is never freed, and so is cheap to clone.
+    fn leaked(self) -> Self;
+}
+
 /// The result of selecting afresh.
 pub(crate) struct Resolution<E> {
     pub(crate) outcome: Result<Answer, E>,

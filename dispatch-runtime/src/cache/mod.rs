@@ -12,7 +12,7 @@ mod local;
 mod router;
 mod trie;
 
-pub(crate) use answer::{Answer, Resolution};
+pub(crate) use answer::{Answer, Error, Resolution};
 pub(crate) use grid::{AXES, Grid};
 pub(crate) use key::Key;
 pub(crate) use lease::{Closure, Running};

@@ -7,7 +7,7 @@
 
 use super::lease::{Closure, Running};
 use super::local::{Local, Target};
-use super::{AXES, Grid, Key, Resolution, Route, Trie, lock};
+use super::{AXES, Error, Grid, Key, Resolution, Route, Trie, lock};
 use crate::sync::{AtomicUsize, Mutex, Ordering, const_fn};
 use std::sync::Arc;
 
@@ -33,7 +33,7 @@ pub(crate) struct Router<M, E> {
     added: Mutex<Vec<(M, Arc<Closure>)>>,
 }
 
-impl<M: Clone, E: Clone + 'static> Router<M, E> {
+impl<M: Clone, E: Error> Router<M, E> {
     const_fn! {
         pub(crate) fn new() -> Self {
             Self {
@@ -102,7 +102,7 @@ impl<M: Clone, E: Clone + 'static> Router<M, E> {
             let Resolution { outcome, reusable } = select(&[]);
             let route = match outcome {
                 _ if transient || !reusable => outcome.map(|answer| answer.interned()),
-                Err(error) => self.spill.get_or_insert(key, || Err(error)).clone(),
+                Err(error) => self.spill.get_or_insert(key, || Err(error.leaked())).clone(),
                 Ok(answer) => {
                     let stored = self.grid_for(key).and_then(|(grid, key)| grid.get_or_insert(key, || answer.leaked()));
                     stored.map_or_else(|| self.spill.get_or_insert(key, || Ok(answer.interned())).clone(), Ok)

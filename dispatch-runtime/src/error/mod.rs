@@ -4,6 +4,7 @@ mod suggestion;
 mod text;
 
 use crate::argument::Argument;
+use crate::cache;
 use crate::declaration::Declaration;
 use crate::method::Method;
 use crate::select::Entry;
@@ -12,6 +13,7 @@ use crate::table::Table;
 use crate::types::Type;
 use crate::types::info::TypeInfo;
 use std::fmt;
+use std::ops::Deref;
 use std::sync::Arc;
 
 /// How many methods a message lists before it gives a count of the others.
@@ -50,7 +52,32 @@ pub enum ErrorKind {
 /// assert_eq!(error.candidates()[0].signature(), "double(u8)");
 /// ```
 #[derive(Clone)]
-pub struct DispatchError(Arc<Failure>);
+pub struct DispatchError(Held);
+
+#[derive(Clone)]
+enum Held {
+    Counted(Arc<Failure>),
+    /// From a cache that keeps it for good. A clone writes no shared memory.
+    Lasting(&'static Failure),
+}
+
+impl Deref for Held {
+    type Target = Failure;
+
+    #[inline]
+    fn deref(&self) -> &Failure {
+        match self {
+            Self::Counted(failure) => failure,
+            Self::Lasting(failure) => failure,
+        }
+    }
+}
+
+impl cache::Error for DispatchError {
+    fn leaked(self) -> Self {
+        Self(Held::Lasting(Box::leak(Box::new(self.0))))
+    }
+}
 
 /// The text is written only when it is displayed: many errors never are.
 struct Failure {
@@ -107,7 +134,8 @@ impl DispatchError {
 
     fn new(declaration: &'static Declaration, arguments: &[Argument], candidates: Vec<Method>, cause: Cause) -> Self {
         let argument_types = arguments.iter().map(|argument| Type::new(argument.info)).collect();
-        Self(Arc::new(Failure { declaration, arguments: arguments.to_vec(), argument_types, candidates, cause }))
+        let failure = Failure { declaration, arguments: arguments.to_vec(), argument_types, candidates, cause };
+        Self(Held::Counted(Arc::new(failure)))
     }
 
     pub(crate) fn no_method(table: &Table<'_>, arguments: &[Argument]) -> Self {

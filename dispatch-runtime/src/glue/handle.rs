@@ -7,10 +7,10 @@ use crate::check::report::Report;
 use crate::check::{check_one, known_types};
 use crate::error::DispatchError;
 use crate::function::Function;
-use crate::key::{ABSENT, Origin, PADDED, ShortKey, Via};
+use crate::key::{ABSENT, Origin, PADDED, Via};
 use crate::method::{Code, CompiledMethod, Method, Site};
-use crate::small::Small;
 use crate::wide::Vtable;
+use std::slice;
 use std::hint::cold_path;
 use std::marker::PhantomData;
 use std::mem::{MaybeUninit, transmute_copy};
@@ -40,6 +40,14 @@ impl Context {
             self.views = self.views.add(1);
             view
         }
+    }
+
+    /// # Safety
+    /// The route has this many views that have not been taken.
+    #[inline]
+    pub(super) unsafe fn last_views(self, count: usize) -> &'static [Vtable] {
+        // SAFETY: the caller vouches for the count, and a route's views are never freed.
+        unsafe { slice::from_raw_parts(self.views, count) }
     }
 
     /// Calls the closure of a run-time method.
@@ -87,8 +95,6 @@ pub fn never<T>() -> T {
 /// A thunk, and the context to call it with.
 type Selected<T> = Result<(T, Context), DispatchError>;
 
-type Routed = Result<Found, DispatchError>;
-
 impl<T: Copy> Handle<T> {
     /// # Safety
     /// `T` is the `fn` pointer type of this function's thunks, and of every other handle to it.
@@ -119,7 +125,7 @@ impl<T: Copy> Handle<T> {
             // A copy made on this branch keeps the arguments in registers on the other.
             let arguments: [Raw; N] = std::array::from_fn(|position| arguments[position]);
             // SAFETY: the caller vouches for the arguments.
-            unsafe { miss(function, &origin, &arguments) }
+            unsafe { function.route(&origin, &arguments) }
         })
     }
 
@@ -140,7 +146,7 @@ impl<T: Copy> Handle<T> {
         };
         let keys = (N + rest.len() <= PADDED).then(|| std::array::from_fn::<_, PADDED, _>(key));
         // SAFETY: the caller vouches for the arguments.
-        self.hit_or(origin, keys, move |function| unsafe { miss_rest(function, &origin, &fixed, rest) })
+        self.hit_or(origin, keys, move |function| unsafe { function.route_rest(&origin, &fixed, rest) })
     }
 
     #[inline(always)]
@@ -148,7 +154,7 @@ impl<T: Copy> Handle<T> {
         self,
         origin: Origin,
         keys: Option<[usize; N]>,
-        miss: impl FnOnce(&'static Function) -> Routed,
+        miss: impl FnOnce(&'static Function) -> Result<Found, DispatchError>,
     ) -> Selected<T> {
         let hit = match keys {
             Some(keys) => self.function.router.hit(origin.head(), keys),
@@ -170,7 +176,7 @@ impl<T: Copy> Handle<T> {
     /// As for [`Handle::select`], but the arguments may lack the declared auto traits.
     pub unsafe fn which<D: ?Sized>(self, fixed: &[Raw], rest: &[&D]) -> Result<Method, DispatchError> {
         // SAFETY: the caller vouches for the arguments.
-        let arguments = unsafe { self.function.read(&chain(fixed, rest)) };
+        let arguments = unsafe { self.function.read(Raw::chain(fixed, rest)) };
         self.function.with_table(|table| Ok(table.entries[table.call(&arguments)?.index].method.clone()))
     }
 
@@ -194,34 +200,6 @@ impl<T: Copy> Handle<T> {
 #[inline(always)]
 fn unpack(route: Route, running: MaybeUninit<Option<Running>>) -> (Code, Context) {
     (Code(route.code), Context { views: route.data.cast(), running })
-}
-
-fn chain<D: ?Sized>(fixed: &[Raw], rest: &[&D]) -> Small<Raw, 12> {
-    fixed.iter().copied().chain(rest.iter().map(|&item| Raw::value(item))).collect()
-}
-
-/// Tries the second level, which has run-time methods, errors and what a grid has no room for.
-/// This is compiled for each number of arguments, which unrolls its loops.
-///
-/// # Safety
-/// As for [`Handle::select`].
-#[inline(never)]
-unsafe fn miss<const N: usize>(function: &'static Function, origin: &Origin, arguments: &[Raw; N]) -> Routed {
-    if let Some(key) = ShortKey::new(function.router.generation(), *origin, arguments)
-        && let Some(outcome) = function.router.recall(&key)
-    {
-        return outcome;
-    }
-    // SAFETY: the caller vouches for the arguments.
-    unsafe { function.route(origin, arguments, false) }
-}
-
-/// # Safety
-/// As for [`Handle::select`].
-#[inline(never)]
-unsafe fn miss_rest<D: ?Sized>(function: &'static Function, origin: &Origin, fixed: &[Raw], rest: &[&D]) -> Routed {
-    // SAFETY: the caller vouches for the arguments.
-    unsafe { function.route(origin, &chain(fixed, rest), true) }
 }
 
 /// How a plain call fails.

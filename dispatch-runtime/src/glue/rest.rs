@@ -5,11 +5,14 @@ use super::Context;
 use super::carrier::{Admits, Narrows};
 use super::list::{NotPlain, Sealed, refuse};
 use crate::key::EXACT_REST;
-use crate::small::Small;
 use crate::types::reflect::Reflect;
 use crate::types::value;
-use crate::wide::Vtable;
+use crate::wide::{Vtable, is_wide};
 use std::marker::PhantomData;
+use std::mem::MaybeUninit;
+
+/// A narrowed slice of up to this many arguments needs no allocation.
+const INLINE: usize = 8;
 
 /// The rest arguments that a method has not yet taken.
 pub struct Rest<'s, 'e, D: ?Sized, End> {
@@ -34,9 +37,13 @@ impl<'s, 'e, D: ?Sized, End> Rest<'s, 'e, D, End> {
         W: Carrier<Target: Reflect>,
     {
         let (&first, items) = self.items.split_first().expect("a method is selected only for arities that it takes");
+        let view = || match self.taken {
+            // SAFETY: a route has a view for each abstract parameter among the first few.
+            ..EXACT_REST => unsafe { context.next_view() },
+            _ => look_up::<W::Target, D>(first),
+        };
         // SAFETY: only the selected method holds this list, and it was registered as taking a `W` here.
-        let first =
-            unsafe { W::from_thin(<&D>::into_thin(first), || view::<W::Target, D>(first, self.taken, context)) };
+        let first = unsafe { W::from_thin(<&D>::into_thin(first), view) };
         (first, Self { items, taken: self.taken + 1, end: self.end })
     }
 
@@ -58,7 +65,10 @@ impl<'s, 'e, D: ?Sized, End> Rest<'s, 'e, D, End> {
     where
         D: Admits<W, W::Needs>,
     {
-        (Wanted { items: self.items, taken: self.taken, context, wanted: PhantomData }, self.end)
+        let count = if is_wide::<W>() { EXACT_REST.saturating_sub(self.taken).min(self.items.len()) } else { 0 };
+        // SAFETY: as in `take`.
+        let views = unsafe { context.last_views(count) };
+        (Wanted { items: self.items, views, wanted: PhantomData }, self.end)
     }
 
     #[inline]
@@ -67,25 +77,17 @@ impl<'s, 'e, D: ?Sized, End> Rest<'s, 'e, D, End> {
     }
 }
 
-/// The vtable that shows a rest argument as a `W`. A route holds those of the first few.
-///
-/// # Safety
-/// `W` is abstract, and this is the method's next abstract parameter.
-#[inline]
-unsafe fn view<W: ?Sized + Reflect, D: ?Sized + Reflect>(item: &D, index: usize, context: &mut Context) -> Vtable {
-    if index < EXACT_REST {
-        // SAFETY: the route has a view for each such parameter.
-        unsafe { context.next_view() }
-    } else {
-        value::view::<W, D>(item).expect("a method applies only to what it can see")
-    }
+/// The vtable that shows a rest argument as a `W`, for one past those whose views a route holds.
+#[inline(never)]
+fn look_up<W: ?Sized + Reflect, D: ?Sized + Reflect>(item: &D) -> Vtable {
+    value::view::<W, D>(item).expect("a method applies only to what it can see")
 }
 
 /// Rest arguments that were declared as `D` and that the selected method wants as `W`.
 pub struct Wanted<'s, 'e, D: ?Sized, W: ?Sized> {
     items: &'s [&'e D],
-    taken: usize,
-    context: Context,
+    /// If `W` is abstract, those of the first few items.
+    views: &'static [Vtable],
     wanted: PhantomData<fn(&W) -> &W>,
 }
 
@@ -97,38 +99,54 @@ impl<'s, 'e, D: ?Sized> Wanted<'s, 'e, D, D> {
     }
 }
 
-/// Makes a slice of another type than the caller's.
-pub trait Narrowed<'e, W: ?Sized> {
-    fn hold(self) -> Buffer<'e, W>;
-}
-
-impl<'e, D: ?Sized + Reflect, W: ?Sized + Reflect> Narrowed<'e, W> for Wanted<'_, 'e, D, W> {
-    #[inline]
-    fn hold(mut self) -> Buffer<'e, W> {
-        let narrow = |(index, item): (usize, &'e D)| {
-            // SAFETY: as in `Rest::take`, for each item in turn.
-            unsafe {
-                <&W>::from_thin(<&D>::into_thin(item), || view::<W, D>(item, self.taken + index, &mut self.context))
-            }
-        };
-        Buffer(self.items.iter().copied().enumerate().map(narrow).collect())
-    }
-}
-
 pub struct Original<'s, 'e, D: ?Sized>(&'s [&'e D]);
 
 impl<'s, 'e, D: ?Sized> Original<'s, 'e, D> {
     #[inline]
-    pub fn slice(&self) -> &'s [&'e D] {
+    pub fn slice(&mut self) -> &'s [&'e D] {
         self.0
     }
 }
 
-pub struct Buffer<'e, W: ?Sized>(Small<&'e W, 8>);
-
-impl<'e, W: ?Sized> Buffer<'e, W> {
+/// Makes room for a slice of another type than the caller's.
+pub trait Narrowed<'e, W: ?Sized>: Sized {
     #[inline]
-    pub fn slice(&self) -> &[&'e W] {
-        &self.0
+    fn hold(self) -> Buffer<'e, W, Self> {
+        Buffer { wanted: self, inline: [const { MaybeUninit::uninit() }; INLINE], heap: Vec::new() }
     }
+}
+
+impl<'e, D: ?Sized, W: ?Sized> Narrowed<'e, W> for Wanted<'_, 'e, D, W> {}
+
+/// It is filled only where it stays, because moving it full would cost more than the call.
+pub struct Buffer<'e, W: ?Sized, Source> {
+    wanted: Source,
+    inline: [MaybeUninit<&'e W>; INLINE],
+    heap: Vec<&'e W>,
+}
+
+impl<'e, D: ?Sized + Reflect, W: ?Sized + Reflect> Buffer<'e, W, Wanted<'_, 'e, D, W>> {
+    #[inline]
+    pub fn slice(&mut self) -> &[&'e W] {
+        let Wanted { items, views, .. } = self.wanted;
+        let narrow = move |index: usize| {
+            let view = || views.get(index).copied().unwrap_or_else(|| look_up::<W, D>(items[index]));
+            // SAFETY: as in `Rest::take`, for each item.
+            unsafe { <&W>::from_thin(<&D>::into_thin(items[index]), view) }
+        };
+        if items.len() > INLINE {
+            self.heap = collect(items.len(), narrow);
+            return &self.heap;
+        }
+        for (index, slot) in self.inline[..items.len()].iter_mut().enumerate() {
+            slot.write(narrow(index));
+        }
+        // SAFETY: these have just been written.
+        unsafe { self.inline[..items.len()].assume_init_ref() }
+    }
+}
+
+#[cold]
+fn collect<T>(len: usize, item: impl Fn(usize) -> T) -> Vec<T> {
+    (0..len).map(item).collect()
 }
