@@ -10,10 +10,10 @@ use crate::function::Function;
 use crate::key::{ABSENT, Origin, PADDED, Via};
 use crate::method::{Code, CompiledMethod, Method, Site};
 use crate::wide::Vtable;
-use std::slice;
 use std::hint::cold_path;
 use std::marker::PhantomData;
 use std::mem::{MaybeUninit, transmute_copy};
+use std::slice;
 
 /// A function whose thunks are `T`s: `fn` pointers from its argument list and a [`Context`] to its result.
 pub struct Handle<T> {
