@@ -2,6 +2,8 @@
 
 mod argument;
 mod cache;
+#[cfg(test)]
+mod cache_tests;
 mod check;
 mod declaration;
 mod error;

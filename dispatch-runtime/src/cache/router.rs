@@ -7,7 +7,7 @@
 
 use super::lease::{Closure, Running};
 use super::local::{Local, Target};
-use super::{AXES, Error, Grid, Key, Resolution, Route, Trie, lock};
+use super::{AXES, Answer, Error, Grid, Key, Resolution, Route, Trie, lock};
 use crate::sync::{AtomicUsize, Mutex, Ordering, const_fn};
 use std::sync::Arc;
 
@@ -19,6 +19,9 @@ const FIXED: usize = 0;
 
 /// A route, with the call of its closure started, if it has one.
 pub(crate) type Found = (Route, Option<Running>);
+
+/// Chooses among the compiled methods and the given run-time ones. It runs under no lock.
+type Select<'a, M, E> = dyn Fn(&[(M, Arc<Closure>)]) -> Resolution<E> + 'a;
 
 /// Routes the calls of a function whose run-time methods are `M`s and whose errors are `E`s.
 pub(crate) struct Router<M, E> {
@@ -87,8 +90,7 @@ impl<M: Clone, E: Error> Router<M, E> {
         self.grid_for(key).and_then(|(grid, key)| grid.find(key)).map(Ok).or_else(|| self.spill.get(key).cloned())
     }
 
-    /// Selects afresh, and remembers the outcome. `select` chooses among the compiled methods and
-    /// the given run-time ones; it runs under no lock.
+    /// Selects afresh, and remembers the outcome.
     ///
     /// A `transient` key names a run-time method, so it must not outlive that in a shared cache.
     #[cold]
@@ -96,45 +98,52 @@ impl<M: Clone, E: Error> Router<M, E> {
         &'static self,
         key: &[usize],
         transient: bool,
-        select: &dyn Fn(&[(M, Arc<Closure>)]) -> Resolution<E>,
+        select: &Select<'_, M, E>,
     ) -> Result<Found, E> {
-        if let [FIXED, key @ ..] = key {
-            let Resolution { outcome, reusable } = select(&[]);
-            let route = match outcome {
-                _ if transient || !reusable => outcome.map(|answer| answer.interned()),
-                Err(error) => self.spill.get_or_insert(key, || Err(error.leaked())).clone(),
-                Ok(answer) => {
-                    let stored = self.grid_for(key).and_then(|(grid, key)| grid.get_or_insert(key, || answer.leaked()));
-                    stored.map_or_else(|| self.spill.get_or_insert(key, || Ok(answer.interned())).clone(), Ok)
+        let [FIXED, shared_key @ ..] = key else {
+            // The winner may have been removed meanwhile; then select again.
+            return loop {
+                if let Some(target) = self.remember_locally(key, select(&self.added()))
+                    && let Some(found) = start(target?)
+                {
+                    break Ok(found);
                 }
             };
-            return route.map(|route| (route, None));
+        };
+        let route = match select(&[]) {
+            Resolution { outcome, reusable: true } if !transient => self.remember_shared(shared_key, outcome)?,
+            Resolution { outcome, .. } => outcome?.interned(),
+        };
+        Ok((route, None))
+    }
+
+    fn remember_shared(&self, key: &[usize], outcome: Result<Answer, E>) -> Result<Route, E> {
+        if let (Ok(answer), Some((grid, key))) = (&outcome, self.grid_for(key))
+            && let Some(route) = grid.get_or_insert(key, || answer.leaked())
+        {
+            return Ok(route);
         }
-        // The methods may be newer than the key's generation. Then this thread never reads that
-        // again, so what is remembered under it does no harm.
-        loop {
-            let Resolution { outcome, reusable } = select(&self.added());
-            let target = Local::update(|local| {
-                let target = match &outcome {
-                    Ok(answer) => Ok((
-                        answer.interned(),
-                        match &answer.closure {
-                            Some(closure) => Some(local.lease(closure)?),
-                            None => None,
-                        },
-                    )),
-                    Err(error) => Err(error.clone()),
-                };
-                if reusable {
-                    local.insert(key, target.clone(), &self.generation);
+        self.spill.get_or_insert(key, || outcome.map(|answer| answer.interned()).map_err(E::leaked)).clone()
+    }
+
+    /// `None` if the winner's closure has been dropped.
+    ///
+    /// The outcome may come from newer methods than the key's generation. Then this thread never
+    /// reads that generation again, so what is remembered under it does no harm.
+    fn remember_locally(&'static self, key: &[usize], resolution: Resolution<E>) -> Option<Result<Target, E>> {
+        Local::update(|local| {
+            let target = match &resolution.outcome {
+                Ok(answer @ Answer { closure: Some(closure), .. }) => {
+                    Ok((answer.interned(), Some(local.lease(closure)?)))
                 }
-                Some(target)
-            });
-            // The winner may have been removed meanwhile; then select again.
-            if let Some(found) = target.transpose()?.and_then(start) {
-                return Ok(found);
+                Ok(answer) => Ok((answer.interned(), None)),
+                Err(error) => Err(error.clone()),
+            };
+            if resolution.reusable {
+                local.insert(key, target.clone(), &self.generation);
             }
-        }
+            Some(target)
+        })
     }
 
     /// The run-time methods, oldest first.
