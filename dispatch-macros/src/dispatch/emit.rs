@@ -167,6 +167,7 @@ impl Emitter<'_> {
         let matrix = (declaration.rest().is_none() && matches!(fixed, 1 | 2)).then(|| {
             quote! {
                 /// The outcome for each known concrete type, or pair of them.
+                #[inline]
                 #[must_use]
                 #visibility fn matrix() -> #krate::Matrix {
                     Self::__FUNCTION.matrix()
@@ -187,18 +188,21 @@ impl Emitter<'_> {
             #matrix
 
             /// The function's methods, by file and line.
+            #[inline]
             #[must_use]
             #visibility fn methods() -> #glue::Vec<#krate::Method> {
                 Self::__FUNCTION.methods()
             }
 
             /// Finds the function's ambiguous and unhandled calls.
+            #[inline]
             #[must_use]
             #visibility fn check() -> #krate::Report {
                 Self::__FUNCTION.check()
             }
 
             /// Removes a method that `add_method!` added, and says whether it was there.
+            #[inline]
             #visibility fn remove_method(#method: &#krate::Method) -> #glue::bool {
                 Self::__FUNCTION.remove_method(#method)
             }

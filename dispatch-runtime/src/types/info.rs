@@ -43,7 +43,7 @@ impl Edge {
     }
 }
 
-/// The types of the owning pointers to one `dyn` type, in the order of [`Boxes::NAMES`].
+/// The types of the owning pointers to one `dyn` type, in the order of `Boxes::NAMES`.
 #[derive(Clone, Copy)]
 pub struct Boxes(pub(crate) [TypeId; 3]);
 

@@ -20,7 +20,7 @@ pub unsafe trait Reflect: 'static {
     const INFO: &'static TypeInfo;
     /// `Self` without `+ Send` and `+ Sync`.
     type Bare: ?Sized;
-    /// [`Concrete`], or the [`Marked`] that says which auto traits a `dyn` type claims.
+    /// `Concrete`, or the [`Marked`] that says which auto traits a `dyn` type claims.
     type Needs;
 
     /// Asks a value what it is.
