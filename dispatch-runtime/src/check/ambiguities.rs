@@ -5,9 +5,9 @@
 
 use super::bits::Bits;
 use super::ranking::Ranking;
+use super::seen::Seen;
 use super::space::{self, Path, Space};
 use crate::error::DispatchError;
-use crate::hash::FastSet;
 use crate::select::Verdict;
 use crate::table::Table;
 
@@ -16,7 +16,7 @@ pub(super) const MOST_AMBIGUITIES: usize = 100_000;
 
 pub(super) struct Ambiguities<'a> {
     table: &'a Table<'a>,
-    rival_sets: FastSet<Vec<usize>>,
+    rival_sets: Seen,
     /// Up to one more than is reported, which shows that the list was cut.
     pub(super) found: Vec<DispatchError>,
 }
@@ -25,22 +25,18 @@ struct Walk<'a> {
     space: &'a Space<'a>,
     ranking: Ranking,
     path: Path<'a>,
-    /// For each length of path, all that the rest of a call has depended on.
-    seen: Vec<FastSet<State>>,
+    /// All that the rest of a call depends on, for each beginning so far.
+    states: Seen,
 }
-
-/// The methods that still apply, and the arguments that they want to see again.
-type State = (Bits, Vec<(usize, usize)>);
 
 impl<'a> Ambiguities<'a> {
     pub(super) fn new(table: &'a Table<'a>) -> Self {
-        Self { table, rival_sets: FastSet::default(), found: Vec::new() }
+        Self { table, rival_sets: Seen::default(), found: Vec::new() }
     }
 
     pub(super) fn search(&mut self, space: &Space<'_>) {
         let ranking = Ranking::new(self.table.scope(&[]), space);
-        let seen = vec![FastSet::default(); space.positions.len()];
-        self.extend(&mut Walk { space, ranking, path: Path::new(), seen }, &space.all_methods());
+        self.extend(&mut Walk { space, ranking, path: Path::new(), states: Seen::default() }, &space.all_methods());
     }
 
     fn extend(&mut self, walk: &mut Walk<'_>, live: &Bits) {
@@ -51,7 +47,8 @@ impl<'a> Ambiguities<'a> {
         if length == space.positions.len() {
             return self.judge_call(walk, live);
         }
-        if !walk.seen[length].insert((live.clone(), space.awaited(&walk.path, live).collect())) {
+        let awaited = space.awaited(&walk.path, live).map(|identity| identity as u64);
+        if !walk.states.insert(live.words().chain([length as u64]).chain(awaited)) {
             return;
         }
         let mut next = live.clone();
@@ -66,8 +63,8 @@ impl<'a> Ambiguities<'a> {
     fn judge_call(&mut self, walk: &Walk<'_>, live: &Bits) {
         let competing = walk.ranking.competing(live);
         let rivals = walk.ranking.rivals(&competing);
-        let indices: Vec<_> = rivals.iter().map(|rival| walk.space.methods[rival].index).collect();
-        if indices.len() > 1 && self.rival_sets.insert(indices) {
+        let indices = || rivals.iter().map(|rival| walk.space.methods[rival].index as u64);
+        if indices().nth(1).is_some() && self.rival_sets.insert(indices()) {
             let [rivals, competing] =
                 [rivals, competing].map(|set| set.iter().map(|one| walk.space.methods[one]).collect());
             let error =

@@ -52,6 +52,10 @@ impl Bits {
         self.0.iter_mut().zip(a.0.iter().zip(&b.0)).for_each(|(mine, (a, b))| *mine = a & b);
     }
 
+    pub(super) fn words(&self) -> impl Iterator<Item = u64> {
+        self.0.iter().copied()
+    }
+
     /// In rising order.
     pub(super) fn iter(&self) -> impl Iterator<Item = usize> {
         let (mut words, mut base, mut left) = (self.0.iter().enumerate(), 0, 0u64);

@@ -36,7 +36,7 @@ struct Walk<'a> {
 /// Methods that together handle every ending of a call, if its beginning has these arguments.
 struct Cover {
     methods: Bits,
-    awaited: Vec<(usize, usize)>,
+    awaited: Vec<usize>,
 }
 
 impl Walk<'_> {

@@ -6,6 +6,7 @@ mod gaps;
 pub(crate) mod matrix;
 mod ranking;
 pub(crate) mod report;
+mod seen;
 mod space;
 
 use crate::registry;

@@ -8,8 +8,8 @@ use std::cmp::Ordering;
 
 /// It holds nothing about two methods that share no call.
 pub(super) struct Ranking {
-    /// For each method, those that do not compete where it applies.
-    hidden: Vec<Bits>,
+    /// Pairs of methods of which the second does not compete where the first applies.
+    hidings: Vec<(usize, usize)>,
     /// For each method, those that it outranks or hides.
     below: Vec<Bits>,
     /// For each method, those that outrank or hide it.
@@ -29,7 +29,8 @@ impl Ranking {
             scope.shadows(a, b) || (a.index == b.index && a.orders().count() > b.orders().count())
         };
         let mut doubts: Vec<_> = (0..count).map(|method| overlap(space, method)).collect();
-        let [mut hidden, mut below, mut above] = std::array::from_fn(|_| vec![space.no_methods(); count]);
+        let [mut below, mut above] = std::array::from_fn(|_| vec![space.no_methods(); count]);
+        let mut hidings = Vec::new();
         for (a, b) in (0..count).flat_map(|a| doubts[a].iter().take_while(move |&b| b < a).map(move |b| (a, b))) {
             let (first, second) = (&space.methods[a], &space.methods[b]);
             let hiding = hides(first, second).cmp(&hides(second, first));
@@ -41,7 +42,7 @@ impl Ranking {
             below[higher].insert(lower);
             above[lower].insert(higher);
             if hiding.is_ne() {
-                hidden[higher].insert(lower);
+                hidings.push((higher, lower));
             }
         }
 
@@ -50,7 +51,7 @@ impl Ranking {
             doubts.keep(&Bits::filtered(count, |other| places[method] < places[other]));
             doubts.subtract(&below[method]);
         }
-        Self { hidden, below, above, places, doubts, sure: sure(space) }
+        Self { hidings, below, above, places, doubts, sure: sure(space) }
     }
 
     /// False only if no call is ambiguous whose first `length` arguments leave these methods.
@@ -66,7 +67,10 @@ impl Ranking {
     /// Those of the methods that apply to a call that no other hides.
     pub(super) fn competing(&self, live: &Bits) -> Bits {
         let mut competing = live.clone();
-        live.iter().for_each(|method| competing.subtract(&self.hidden[method]));
+        self.hidings
+            .iter()
+            .filter(|&&(hider, _)| live.contains(hider))
+            .for_each(|&(_, hidden)| competing.remove(hidden));
         competing
     }
 

@@ -135,11 +135,11 @@ impl<'a> Space<'a> {
         }
     }
 
-    /// The arguments of the path that these methods want to see again, each with its position.
-    pub(super) fn awaited(&self, path: &Path<'_>, methods: &Bits) -> impl Iterator<Item = (usize, usize)> {
+    /// The identities of the arguments in the path that these methods want to see again.
+    pub(super) fn awaited(&self, path: &Path<'_>, methods: &Bits) -> impl Iterator<Item = usize> {
         let ties = self.positions[path.len()..].iter().flat_map(|position| &position.ties);
         let pending = ties.filter(|&&(method, first)| first < path.len() && methods.contains(method));
-        pending.map(|&(_, first)| (first, path[first].identity))
+        pending.map(|&(_, first)| path[first].identity)
     }
 }
 
