@@ -1,8 +1,10 @@
 //! The arguments of a call, as selection sees them.
 
+use crate::cache::Trie;
+use crate::signature::Param;
 use crate::types::info::TypeInfo;
 use crate::types::reflect::Reflect;
-use crate::types::value::Views;
+use crate::types::value::{self, Views};
 use crate::wide::{self, Vtable};
 use std::any::TypeId;
 
@@ -75,14 +77,36 @@ impl Argument {
         (self.info.id, self.stranger)
     }
 
-    /// The vtable that shows this value as the abstract type `target`. `None` for a `Type`.
-    ///
-    /// `members` are those of the union that accepted the value. One of them may know more about an
-    /// instance of an open generic type than a bare `dyn Any` says.
-    pub(crate) fn view(&self, target: &TypeInfo, members: &[&'static TypeInfo]) -> Option<Vtable> {
+    /// The vtable that shows this value to a parameter of an abstract type. `None` for a `Type`.
+    pub(crate) fn view(&self, param: &Param) -> Option<Vtable> {
         let views = self.views?;
-        let mut descriptions =
-            [self.info].into_iter().chain(members.iter().copied().filter(|&member| member == self.info));
-        Some(descriptions.find_map(|info| views.of(info, target)).expect("a method applies only to what it can see"))
+        let mut descriptions = [self.info].into_iter().chain(self.member_of(param));
+        Some(descriptions.find_map(|info| views.of(info, param.written)).expect(UNSEEN))
     }
+
+    /// Sees to it that [`late_view`] has the answer that [`Argument::view`] has.
+    pub(crate) fn prepare_late_view(&self, param: &Param) {
+        if let Some((member, views)) =
+            self.member_of(param).zip(self.views).filter(|(member, _)| member.has_own_edges())
+        {
+            MEMBERS.get_or_insert(&[views.own.0.addr()], || member);
+        }
+    }
+
+    /// A union's member may know more about an instance of an open generic type than a bare `dyn Any` says.
+    fn member_of(&self, param: &Param) -> Option<&'static TypeInfo> {
+        param.members.iter().copied().find(|&member| member == self.info)
+    }
+}
+
+const UNSEEN: &str = "a method applies only to what it can see";
+
+/// By a value's vtable. Selection never reads it, so no answer depends on what it holds.
+static MEMBERS: Trie<&TypeInfo> = Trie::new();
+
+/// The vtable that shows a rest argument as a `W`, for one past those whose views a route holds.
+#[inline(never)]
+pub(crate) fn late_view<W: ?Sized + Reflect, D: ?Sized + Reflect>(item: &D) -> Vtable {
+    let as_member = || MEMBERS.get(&[Raw::value(item).key.addr()])?.edges().find(|edge| edge.to == W::INFO);
+    value::view::<W, D>(item).or_else(|| as_member().map(|edge| edge.vtable)).expect(UNSEEN)
 }

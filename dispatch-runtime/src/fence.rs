@@ -1,8 +1,8 @@
 //! A pair of fences of which one is nearly free.
 //!
 //! [`Fences::light`] in one thread and [`Fences::heavy`] in another order memory as two `SeqCst` fences would. On
-//! Linux the heavy one has the kernel put a fence into every running thread, so the light one need
-//! only stop the compiler. Elsewhere, or if the kernel declines, both are ordinary fences.
+//! x86-64 Linux the heavy one has the kernel put a fence into every running thread, so the light one
+//! need only stop the compiler. Elsewhere, or if the kernel declines, both are ordinary fences.
 
 use once_cell::sync::Lazy;
 use std::sync::atomic::{Ordering, compiler_fence, fence};

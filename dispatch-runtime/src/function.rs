@@ -65,7 +65,7 @@ impl Function {
                 methods.map(|method| Method { declaration: &self.declaration, site: &method.site, serial: 0 });
             let entries: Vec<_> = methods.map(Entry::new).collect();
             let longest = Table { declaration: &self.declaration, entries: entries.iter().collect() }.longest();
-            Compiled { entries, exact: longest.max(self.declaration.fixed() + EXACT_REST) }
+            Compiled { entries, exact: longest.max(self.short()) }
         })
     }
 
@@ -127,12 +127,18 @@ impl Function {
         self.router.resolve(key, origin.is_run_time_method(), &|added| {
             let outcome = self.resolve(origin, &arguments, added);
             // An error lists every argument, which the key of a long call does not.
-            let reusable = raws.len() <= exact || (outcome.is_ok() && self.has_room_for_long_route(added));
+            let fits_key = raws.len() <= exact || outcome.is_ok();
+            let reusable = fits_key && (raws.len() <= self.short() || self.has_room_for_long_route(added));
             Resolution { outcome, reusable }
         })
     }
 
-    /// A thread's own routes are not counted: they go at the next change of methods.
+    /// The most arguments that a call can have and not be long.
+    fn short(&self) -> usize {
+        self.declaration.fixed() + EXACT_REST
+    }
+
+    /// A thread's own routes are not counted: they have a limit of their own.
     fn has_room_for_long_route(&self, added: &AllAdded) -> bool {
         let count = |routes: usize| (routes < MOST_LONG_ROUTES).then_some(routes + 1);
         // Relaxed: the count guards no other data.
@@ -165,12 +171,17 @@ impl Function {
 
         // One view for each parameter that sees a value as an abstract type, in the method's order.
         let signature = &table.entries[index].written;
-        let views = (0..arguments.len().min(self.declaration.fixed() + EXACT_REST)).filter_map(|position| {
-            let param = Some(signature.at(position)).filter(|param| param.written.is_abstract())?;
-            let argument = &arguments[if mirrored { 1 - position } else { position }];
-            Some(argument.view(param.written, param.members)?.0)
-        });
-        Ok(Answer { code, views: views.collect(), closure })
+        let mut views = Vec::new();
+        for position in (0..arguments.len()).filter(|&position| signature.at(position).written.is_abstract()) {
+            let (param, argument) =
+                (signature.at(position), &arguments[if mirrored { 1 - position } else { position }]);
+            if position < self.short() {
+                views.extend(argument.view(param).map(|view| view.0));
+            } else {
+                argument.prepare_late_view(param);
+            }
+        }
+        Ok(Answer { code, views, closure })
     }
 
     fn entry(&'static self, method: Method) -> Entry {

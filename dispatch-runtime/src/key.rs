@@ -1,10 +1,9 @@
 //! The cache key of a call: the generation, how it selects, then one address for each dispatched argument.
 
 use crate::argument::Raw;
-use crate::cache::{AXES, DIRECT, Key};
+use crate::cache::{AXES, DIRECT, Key, unique};
 use crate::method::{CompiledMethod, Site};
 use crate::types::info::TypeInfo;
-use std::sync::atomic::{AtomicUsize, Ordering};
 use std::{ptr, slice};
 
 /// A key holds at least this many rest arguments one by one, so a route can hold their views.
@@ -49,9 +48,7 @@ impl Origin {
 
     /// `next_method!` in a run-time method that is about to be added. It also identifies that method.
     pub fn after_new(site: &'static Site) -> Self {
-        static SERIAL: AtomicUsize = AtomicUsize::new(1);
-        // Relaxed: the numbers need only differ, and rise from one addition to a later one.
-        Self(Via::Next { site, serial: SERIAL.fetch_add(1, Ordering::Relaxed) })
+        Self(Via::Next { site, serial: unique() })
     }
 
     /// The part of the key that says how to select, unless this is an ordinary call.

@@ -155,3 +155,32 @@ fn an_error_lists_the_arguments_of_its_own_call() {
         assert_eq!(error.argument_types().len(), length);
     }
 }
+
+#[test]
+fn a_union_shows_an_open_generic_type_behind_any_at_every_position() {
+    #[multidispatch::abstract_type]
+    trait Label {
+        fn size(&self) -> usize {
+            size_of_val(self)
+        }
+    }
+    #[multidispatch::subtype(Label)]
+    struct Tag<T>(T);
+
+    #[dispatch]
+    fn sizes(#[rest] all: &[&dyn Any]) -> usize;
+    #[method]
+    fn sizes(
+        #[rest]
+        #[one_of(Tag<u8>, Tag<u32>)]
+        labels: &[&dyn Label],
+    ) -> usize {
+        labels.iter().map(|label| label.size()).sum()
+    }
+
+    for count in lengths() {
+        let mut all: Vec<&dyn Any> = vec![&Tag(0u8); count];
+        all.push(&Tag(0u32));
+        assert_eq!(sizes(&all), count + 4);
+    }
+}

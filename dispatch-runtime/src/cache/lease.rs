@@ -15,6 +15,7 @@ use std::sync::Arc;
 /// A run-time method's closure, with its type erased.
 pub(crate) struct Closure {
     removed: AtomicBool,
+    fences: Fences,
     state: Mutex<State>,
 }
 
@@ -32,7 +33,7 @@ struct Count(AtomicUsize);
 impl Closure {
     pub(crate) fn new(value: impl Send + Sync + 'static) -> Arc<Self> {
         let state = State { value: Some(Arc::new(value)), counts: Vec::new() };
-        Arc::new(Self { removed: AtomicBool::new(false), state: Mutex::new(state) })
+        Arc::new(Self { removed: AtomicBool::new(false), fences: Fences::get(), state: Mutex::new(state) })
     }
 
     /// Lets no more calls start, and drops the value now or when the last one ends.
@@ -49,7 +50,7 @@ impl Closure {
         let mut state = lock(&self.state);
         // Acquire pairs with the store in `count_and_check`: all that the calls did comes before the drop.
         let is_idle = |count: &Arc<Count>| count.0.load(Ordering::Acquire) == 0;
-        if state.counts.is_empty() || (Fences::get().heavy() && state.counts.iter().all(is_idle)) {
+        if state.counts.is_empty() || (self.fences.heavy() && state.counts.iter().all(is_idle)) {
             let value = state.value.take();
             // The captures run the user's `Drop` code, which may call back in.
             drop(state);
@@ -64,17 +65,16 @@ pub(crate) struct Lease {
     count: Arc<Count>,
     /// The address of the closure's value.
     value: *const (),
-    fences: Fences,
 }
 
 impl Lease {
     /// `None` if the value has been dropped.
     pub(super) fn new(closure: &Arc<Closure>) -> Option<Rc<Self>> {
-        let (count, fences) = (Arc::new(Count(AtomicUsize::new(0))), Fences::get());
+        let count = Arc::new(Count(AtomicUsize::new(0)));
         let mut state = lock(&closure.state);
         let value = Arc::as_ptr(state.value.as_ref()?).cast();
         state.counts.push(count.clone());
-        Some(Rc::new(Self { closure: closure.clone(), count, value, fences }))
+        Some(Rc::new(Self { closure: closure.clone(), count, value }))
     }
 
     pub(super) fn is_for(&self, closure: &Arc<Closure>) -> bool {
@@ -94,7 +94,7 @@ impl Lease {
         let Count(count) = &*self.count;
         // Relaxed: only this thread writes the count. Release pairs with the load in `reap`.
         count.store(count.load(Ordering::Relaxed).wrapping_add_signed(change), Ordering::Release);
-        self.fences.light();
+        self.closure.fences.light();
         // Relaxed: the fence orders it.
         self.closure.removed.load(Ordering::Relaxed)
     }

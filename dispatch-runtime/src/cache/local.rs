@@ -10,6 +10,9 @@ use std::iter;
 use std::rc::{Rc, Weak};
 use std::sync::Arc;
 
+/// When a thread has this many outcomes, it forgets them and starts again.
+const MOST_ENTRIES: usize = 1 << 17;
+
 /// A route, with the right to run its closure, if it has one.
 pub(super) type Target = (Route, Option<Rc<Lease>>);
 
@@ -73,14 +76,17 @@ impl Local {
         Some(index)
     }
 
-    /// Makes room for an entry. When that takes new slots, it hands back the entries of past generations.
+    /// Makes room for an entry. When that takes new slots, it hands back the entries of past
+    /// generations, or all of them if there are too many.
     fn reserve(&mut self) -> Vec<Entry> {
         if self.len < self.slots.len() / 2 {
             return Vec::new();
         }
         // Relaxed: a wrong answer only costs a selection, or keeps an entry a little longer.
         let is_current = |entry: &Entry| entry.key[0] == entry.current.load(Ordering::Relaxed);
-        let (current, stale): (Vec<_>, _) = self.slots.drain(..).flatten().partition(is_current);
+        let has_room = self.len < MOST_ENTRIES;
+        let (current, stale): (Vec<_>, _) =
+            self.slots.drain(..).flatten().partition(|entry| has_room && is_current(entry));
         self.slots = iter::repeat_with(|| None).take((4 * current.len()).next_power_of_two().max(16)).collect();
         self.len = 0;
         current.into_iter().for_each(|entry| self.place(entry));

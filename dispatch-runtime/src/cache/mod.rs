@@ -45,3 +45,15 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 fn leak<T>(items: impl IntoIterator<Item = T>) -> &'static [T] {
     Box::leak(items.into_iter().collect())
 }
+
+/// A number that is above zero and all the earlier ones, and whose top bit is clear.
+///
+/// # Panics
+/// When there are no more, which takes two billion calls on a 32-bit machine.
+pub(crate) fn unique() -> usize {
+    use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+    static NEXT: AtomicUsize = AtomicUsize::new(1);
+    // Relaxed: it guards no other data.
+    let next = NEXT.fetch_update(Relaxed, Relaxed, |next| (next < usize::MAX / 2).then_some(next + 1));
+    next.expect("run-time methods have been added and removed too many times")
+}

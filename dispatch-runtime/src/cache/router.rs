@@ -7,7 +7,7 @@
 
 use super::lease::{Closure, Running};
 use super::local::{Local, Target};
-use super::{AXES, Answer, Error, Grid, Key, Resolution, Route, Trie, lock};
+use super::{AXES, Answer, Error, Grid, Key, Resolution, Route, Trie, lock, unique};
 use crate::sync::{AtomicUsize, Mutex, Ordering, const_fn};
 use std::sync::Arc;
 
@@ -72,7 +72,7 @@ impl<M: Clone, E: Error> Router<M, E> {
     /// Names the current set of run-time methods. Read it before anything that goes into a key.
     #[inline]
     pub(crate) fn generation(&self) -> usize {
-        // Acquire pairs with the store in `changed`: a call that sees a generation also sees the
+        // Acquire pairs with the store in `change_to`: a call that sees a generation also sees the
         // grids hidden, and whatever was stored before the method was added.
         self.generation.load(Ordering::Acquire)
     }
@@ -153,8 +153,8 @@ impl<M: Clone, E: Error> Router<M, E> {
 
     pub(crate) fn add(&self, method: M, closure: Arc<Closure>) {
         let mut added = lock(&self.added);
+        self.change_to(unique());
         added.push((method, closure));
-        self.changed(true);
     }
 
     /// Removes the first method that matches, and says whether there was one.
@@ -163,8 +163,8 @@ impl<M: Clone, E: Error> Router<M, E> {
         let Some(index) = added.iter().position(|(method, _)| matches(method)) else {
             return false;
         };
+        self.change_to(if added.len() == 1 { FIXED } else { unique() });
         let (_, closure) = added.remove(index);
-        self.changed(!added.is_empty());
         // The closure's captures run the user's `Drop` code, which may call back in.
         drop(added);
         closure.remove();
@@ -173,14 +173,12 @@ impl<M: Clone, E: Error> Router<M, E> {
 
     /// The grids are hidden before a generation starts and shown after the last has ended, so a
     /// thread that has seen a change never goes back to the answers from before it.
-    fn changed(&self, any_added: bool) {
-        // Not the shim's atomic: it only hands out distinct numbers, so any ordering will do.
-        static NEXT: std::sync::atomic::AtomicUsize = std::sync::atomic::AtomicUsize::new(FIXED + 1);
+    fn change_to(&self, generation: usize) {
         let hide = |hidden| [&self.direct, &self.redirected].map(|grid| grid.set_hidden(hidden));
         // Both Release stores pair with the load in `generation`.
-        if any_added {
+        if generation != FIXED {
             hide(true);
-            self.generation.store(NEXT.fetch_add(1, Ordering::Relaxed), Ordering::Release);
+            self.generation.store(generation, Ordering::Release);
         } else {
             self.generation.store(FIXED, Ordering::Release);
             hide(false);

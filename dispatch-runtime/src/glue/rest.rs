@@ -4,9 +4,9 @@ use super::Carrier;
 use super::Context;
 use super::carrier::{Admits, Narrows};
 use super::list::{NotPlain, Sealed, refuse};
+use crate::argument::late_view;
 use crate::key::EXACT_REST;
 use crate::types::reflect::Reflect;
-use crate::types::value;
 use crate::wide::{Vtable, is_wide};
 use std::marker::PhantomData;
 use std::mem::MaybeUninit;
@@ -40,7 +40,7 @@ impl<'s, 'e, D: ?Sized, End> Rest<'s, 'e, D, End> {
         let view = || match self.taken {
             // SAFETY: a route has a view for each abstract parameter among the first few.
             ..EXACT_REST => unsafe { context.next_view() },
-            _ => look_up::<W::Target, D>(first),
+            _ => late_view::<W::Target, D>(first),
         };
         // SAFETY: only the selected method holds this list, and it was registered as taking a `W` here.
         let first = unsafe { W::from_thin(<&D>::into_thin(first), view) };
@@ -75,12 +75,6 @@ impl<'s, 'e, D: ?Sized, End> Rest<'s, 'e, D, End> {
     pub fn end(self) -> End {
         self.end
     }
-}
-
-/// The vtable that shows a rest argument as a `W`, for one past those whose views a route holds.
-#[inline(never)]
-fn look_up<W: ?Sized + Reflect, D: ?Sized + Reflect>(item: &D) -> Vtable {
-    value::view::<W, D>(item).expect("a method applies only to what it can see")
 }
 
 /// Rest arguments that were declared as `D` and that the selected method wants as `W`.
@@ -130,7 +124,7 @@ impl<'e, D: ?Sized + Reflect, W: ?Sized + Reflect> Buffer<'e, W, Wanted<'_, 'e, 
     pub fn slice(&mut self) -> &[&'e W] {
         let Wanted { items, views, .. } = self.wanted;
         let narrow = move |index: usize| {
-            let view = || views.get(index).copied().unwrap_or_else(|| look_up::<W, D>(items[index]));
+            let view = || views.get(index).copied().unwrap_or_else(|| late_view::<W, D>(items[index]));
             // SAFETY: as in `Rest::take`, for each item.
             unsafe { <&W>::from_thin(<&D>::into_thin(items[index]), view) }
         };

@@ -147,7 +147,7 @@ fn answer(query: &'static Query, own: Vtable, value: &Described<'_>) -> Route {
 pub(crate) struct Views {
     /// The type that the value was passed as.
     source: &'static TypeInfo,
-    own: Vtable,
+    pub(crate) own: Vtable,
     any: Vtable,
 }
 
