@@ -4,6 +4,7 @@ use super::{Number, built_in};
 use crate::{DispatchError, Method, Type, type_of};
 use std::error::Error;
 use std::fmt;
+use std::sync::Arc;
 
 /// Why a promotion, a conversion or an operation has no result.
 ///
@@ -97,6 +98,12 @@ pub enum NumberError {
         /// The failed call.
         error: DispatchError,
     },
+    /// A method of an added type failed for a reason of its own.
+    #[non_exhaustive]
+    Other {
+        /// What was given to [`NumberError::other`].
+        error: Arc<dyn Error + Send + Sync>,
+    },
 }
 
 impl NumberError {
@@ -113,6 +120,13 @@ impl NumberError {
     pub fn overflow(function: &'static str, a: &dyn Number, b: &dyn Number, ty: Type<impl ?Sized + Number>) -> Self {
         Self::Overflow { function, operands: operands(a, b), ty: ty.widen() }
     }
+
+    /// An [`Other`](Self::Other), from any error or from a message.
+    #[cold]
+    #[must_use]
+    pub fn other(error: impl Into<Box<dyn Error + Send + Sync>>) -> Self {
+        Self::Other { error: error.into().into() }
+    }
 }
 
 pub(super) fn operands(a: &dyn Number, b: &dyn Number) -> Box<[Box<dyn Number>; 2]> {
@@ -125,7 +139,12 @@ impl From<DispatchError> for NumberError {
     }
 }
 
-impl Error for NumberError {}
+impl Error for NumberError {
+    fn source(&self) -> Option<&(dyn Error + 'static)> {
+        // It reads as the error inside it does, so that is not also its source.
+        if let Self::Other { error } = self { error.source() } else { None }
+    }
+}
 
 impl fmt::Display for NumberError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -157,15 +176,21 @@ impl fmt::Display for NumberError {
                 write!(f, "cannot convert {from} to the abstract type {to}; ask for, or promote to, a concrete type")
             }
             Self::NoConversion { from, to } => {
-                write!(f, "cannot convert {from} to {to}; add `#[method] fn convert_to(_: Type<{to}>, x: &{from})`")
+                let method = format!("convert_to(_: Type<{to}>, x: &{from}) -> {}", result("convert_to"));
+                write!(f, "cannot convert {from} to {to}; add `#[method] fn {method}`")
             }
             Self::WrongConversion { from, to, returned, method } => {
                 write!(f, "{method} was asked to convert {from} to {to}, but returned {returned}; make it return {to}")
             }
             Self::NoMethod { function, ty } => {
-                write!(f, "{ty} has no `{function}`; add `#[method] fn {function}(a: &{ty}, b: &{ty})`")
+                write!(
+                    f,
+                    "{ty} has no `{function}`; add `#[method] fn {function}(a: &{ty}, b: &{ty}) -> {}`",
+                    result(function)
+                )
             }
             Self::Dispatch { error } => error.fmt(f),
+            Self::Other { error } => error.fmt(f),
         }
     }
 }
@@ -181,5 +206,9 @@ fn call(function: &str, [a, b]: &[Box<dyn Number>; 2]) -> String {
 
 fn rule(a: Type<dyn Number>, b: Type<dyn Number>) -> String {
     let [a, b] = [a, b].map(|ty| if ty.is_abstract() { format!("dyn {ty}") } else { ty.name() });
-    format!("promote_rule(_: Type<{a}>, _: Type<{b}>)")
+    format!("promote_rule(_: Type<{a}>, _: Type<{b}>) -> Option<Type<dyn Number>>")
+}
+
+fn result(function: &str) -> &'static str {
+    if function == "compare" { "Result<Option<Ordering>, NumberError>" } else { "Result<Box<dyn Number>, NumberError>" }
 }

@@ -54,7 +54,8 @@ fn text<T: std::fmt::Debug>(result: Result<T, NumberError>) -> String {
 fn no_rule() {
     assert_eq!(
         text(add(&Loner, &1.5)),
-        "Loner and f64 have no common type; add `#[method] fn promote_rule(_: Type<Loner>, _: Type<f64>)`"
+        "Loner and f64 have no common type; add `#[method] fn promote_rule(_: Type<Loner>, _: Type<f64>) \
+         -> Option<Type<dyn Number>>`"
     );
 }
 
@@ -62,7 +63,8 @@ fn no_rule() {
 fn no_conversion() {
     assert_eq!(
         text(add(&Idle, &1u8)),
-        "cannot convert u8 to Idle; add `#[method] fn convert_to(_: Type<Idle>, x: &u8)`"
+        "cannot convert u8 to Idle; add `#[method] fn convert_to(_: Type<Idle>, x: &u8) \
+         -> Result<Box<dyn Number>, NumberError>`"
     );
     assert_fails!(convert::<f64>(&Idle), NoConversion);
 }
@@ -72,7 +74,9 @@ fn no_method_for_the_common_type() {
     for (name, function) in
         [("add", add as fn(&dyn Number, &dyn Number) -> _), ("sub", sub), ("mul", mul), ("div", div)]
     {
-        let expected = format!("Idle has no `{name}`; add `#[method] fn {name}(a: &Idle, b: &Idle)`");
+        let result = if name == "compare" { "Option<Ordering>" } else { "Box<dyn Number>" };
+        let method = format!("{name}(a: &Idle, b: &Idle) -> Result<{result}, NumberError>");
+        let expected = format!("Idle has no `{name}`; add `#[method] fn {method}`");
         assert_eq!(text(function(&Idle, &Idle)), expected);
         assert_eq!(text(function(&1, &Idle)), expected);
     }
@@ -124,4 +128,13 @@ fn nothing_is_ambiguous_until_two_added_methods_are() {
         other => panic!("got {other:?}"),
     }
     assert!(promote_rule::remove_method(&rival));
+}
+
+#[test]
+fn an_error_of_ones_own_keeps_its_text_and_its_type() {
+    let cause = "x".parse::<u8>().unwrap_err();
+    let error = NumberError::other(cause.clone());
+    assert_eq!(error.to_string(), cause.to_string());
+    assert!(matches!(error, NumberError::Other { error, .. } if error.downcast_ref() == Some(&cause)));
+    assert_eq!(NumberError::other("the currencies differ").to_string(), "the currencies differ");
 }
