@@ -13,6 +13,7 @@ use crate::types::info::{Edge, Kind, TypeInfo};
 use crate::types::reflect::Reflect;
 use crate::wide::Vtable;
 use std::any::Any;
+use std::sync::Mutex;
 
 struct Tag<const N: usize>;
 
@@ -29,8 +30,12 @@ const TAGS: [&TypeInfo; TYPES.end] = [
     Tag::<8>::INFO,
 ];
 
-fn leak<T>(value: T) -> &'static T {
-    Box::leak(Box::new(value))
+/// The value stays reachable, as a static would, so that a leak checker does not report it.
+fn leak<T: Sync>(value: T) -> &'static T {
+    static KEPT: Mutex<Vec<&'static dyn Sync>> = Mutex::new(Vec::new());
+    let value: &T = Box::leak(Box::new(value));
+    KEPT.lock().unwrap().push(value);
+    value
 }
 
 pub(super) struct Subject {
