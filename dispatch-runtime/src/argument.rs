@@ -7,6 +7,7 @@ use crate::types::reflect::Reflect;
 use crate::types::value::{self, Views};
 use crate::wide::{self, Vtable};
 use std::any::TypeId;
+use std::sync::Arc;
 
 /// A dispatched argument with its static type erased.
 #[derive(Clone, Copy)]
@@ -38,7 +39,7 @@ pub(crate) struct Argument {
     /// Zero for the type `info` itself. Any other number stands for some concrete type under the
     /// abstract `info` of which nothing more is known, and different numbers for different types.
     pub(crate) stranger: usize,
-    above: Vec<&'static TypeInfo>,
+    above: Arc<[&'static TypeInfo]>,
     /// `Some` for a real value.
     views: Option<Views>,
 }
@@ -48,7 +49,7 @@ impl Argument {
     pub(crate) fn supposed(info: &'static TypeInfo, declared: &'static TypeInfo, stranger: usize) -> Self {
         let mut above = info.ancestors();
         above.extend(declared.ancestors().into_iter().chain([declared]));
-        Self { info, stranger, above, views: None }
+        Self { info, stranger, above: above.into(), views: None }
     }
 
     /// # Safety

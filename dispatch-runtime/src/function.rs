@@ -5,7 +5,7 @@ use crate::cache::{Answer, Closure, Found, Key, Resolution, Router};
 use crate::declaration::Declaration;
 use crate::error::DispatchError;
 use crate::key::{EXACT_REST, FixedKey, Origin, Via, with_variadic_key};
-use crate::method::{Code, Method};
+use crate::method::{Code, CompiledMethod, Method};
 use crate::registry;
 use crate::select::Entry;
 use crate::table::{Choice, Table};
@@ -29,8 +29,10 @@ pub struct Function {
     long_routes: AtomicUsize,
 }
 
-/// The compiled methods, in the order of [`registry::methods_of`].
+/// The compiled methods, in the linker's order.
 struct Compiled {
+    methods: Vec<&'static CompiledMethod>,
+    /// One for each method.
     entries: Vec<Entry>,
     /// How many leading arguments of a variadic call its key must hold one by one.
     exact: usize,
@@ -60,12 +62,13 @@ impl Function {
 
     fn compiled(&'static self) -> &'static Compiled {
         self.compiled.get_or_init(|| {
-            let methods = registry::methods_of(self).iter();
-            let methods =
-                methods.map(|method| Method { declaration: &self.declaration, site: &method.site, serial: 0 });
-            let entries: Vec<_> = methods.map(Entry::new).collect();
+            let methods = registry::methods_of(self);
+            let entry = |method: &&'static CompiledMethod| {
+                Entry::new(Method { declaration: &self.declaration, site: &method.site, serial: 0 })
+            };
+            let entries: Vec<_> = methods.iter().map(entry).collect();
             let longest = Table { declaration: &self.declaration, entries: entries.iter().collect() }.longest();
-            Compiled { entries, exact: longest.max(self.short()) }
+            Compiled { methods, entries, exact: longest.max(self.short()) }
         })
     }
 
@@ -160,7 +163,7 @@ impl Function {
             }
         }?;
 
-        let compiled = registry::methods_of(self);
+        let compiled = &self.compiled().methods;
         let (Code(code), closure) = match compiled.get(index) {
             Some(method) => (method.mirror.filter(|_| mirrored).unwrap_or(method.code), None),
             None => {

@@ -3,7 +3,6 @@
 use crate::function::Function;
 use crate::method::CompiledMethod;
 use crate::types::info::TypeInfo;
-use once_cell::sync::Lazy;
 use std::ptr;
 
 /// Registered by `#[abstract_type]`, unless the trait is generic.
@@ -32,18 +31,9 @@ fn methods() -> impl Iterator<Item = &'static CompiledMethod> {
     inventory::iter::<MethodEntry>().map(|entry| entry.0)
 }
 
-pub(crate) fn methods_of(function: &Function) -> &'static [&'static CompiledMethod] {
-    fn owner(method: &&CompiledMethod) -> *const Function {
-        method.function
-    }
-    static BY_FUNCTION: Lazy<Vec<&CompiledMethod>> = Lazy::new(|| {
-        let mut methods: Vec<_> = methods().collect();
-        methods.sort_unstable_by_key(owner);
-        methods
-    });
-    let function = ptr::from_ref(function);
-    let from = &BY_FUNCTION[BY_FUNCTION.partition_point(|method| owner(method) < function)..];
-    &from[..from.partition_point(|method| owner(method) == function)]
+/// Each function asks once. An index would be quicker, but would cost memory for those that never do.
+pub(crate) fn methods_of(function: &Function) -> Vec<&'static CompiledMethod> {
+    methods().filter(|method| ptr::eq(method.function, function)).collect()
 }
 
 /// Descriptions of concrete types, whose edges together are the hierarchy.

@@ -104,7 +104,8 @@ impl Scope<'_> {
     }
 
     pub(crate) fn select<'a>(self, mut competing: Vec<Contender<'a>>) -> Verdict<'a> {
-        let added: Vec<_> = competing.iter().copied().filter(|contender| contender.serial != 0).collect();
+        // Newest first, which ends each search early when many share a signature.
+        let added: Vec<_> = competing.iter().rev().copied().filter(|contender| contender.serial != 0).collect();
         competing.retain(|contender| !added.iter().any(|newer| self.shadows(newer, contender)));
 
         // A winner beats whoever is left standing when its turn comes, and then everyone after it.

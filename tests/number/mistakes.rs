@@ -91,7 +91,8 @@ fn rules_that_disagree() {
         text(add(&Left, &Right)),
         format!(
             "the promotion rules for Left and Right disagree:\n  {first} gives Left\n  {second} gives Right\n\
-             make them agree, or let one `#[method(symmetric)] fn promote_rule(_: Type<Left>, _: Type<Right>)` decide"
+             make them agree, or let one `#[method(symmetric)] fn promote_rule(_: Type<Left>, _: Type<Right>) \
+             -> Option<Type<dyn Number>>` decide"
         )
     );
     assert_fails!(promote_type(right, left), ConflictingRules);

@@ -75,7 +75,8 @@ impl Deref for Held {
 
 impl cache::Error for DispatchError {
     fn leaked(self) -> Self {
-        Self(Held::Lasting(Box::leak(Box::new(self.0))))
+        let Held::Counted(failure) = self.0 else { return self };
+        Self(Arc::try_unwrap(failure).map_or_else(Held::Counted, |failure| Held::Lasting(Box::leak(Box::new(failure)))))
     }
 }
 
