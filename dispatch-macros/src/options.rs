@@ -126,7 +126,10 @@ impl Options {
                 set(&mut self.of, value(input, &name, "path::to::function", Path::parse_mod_style)?, &name)
             }
             ("priority", Attribute::Method) => {
-                set(&mut self.priority, value(input, &name, "1`, with an `i32", integer)?, &name)
+                let priority = value(input, &name, "1", integer).map_err(|error| {
+                    Error::new(error.span(), format!("{error}; it needs a literal that fits an `i32`"))
+                });
+                set(&mut self.priority, priority?, &name)
             }
             ("symmetric", Attribute::Method) if input.peek(Token![=]) => {
                 Err(input.error("`symmetric` takes no value; write it alone"))

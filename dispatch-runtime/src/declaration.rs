@@ -16,6 +16,7 @@ pub struct Declaration {
     /// All of them, in order.
     pub parameters: &'static [Parameter],
     /// The source text before the parameters and after them, for writing out a method.
+    /// Here and in the parameters, `'__lent` stands for a lifetime that the result borrows by elision.
     pub source: [&'static str; 2],
 }
 

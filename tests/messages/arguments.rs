@@ -1,6 +1,6 @@
 use crate::{Agent, Animal, Grass, Sheep, Wolf, text};
 use expect_test::expect;
-use multidispatch::dispatch;
+use multidispatch::{dispatch, method};
 use std::any::Any;
 use std::sync::Arc;
 
@@ -54,4 +54,22 @@ fn invoke_with_a_type_that_the_argument_is_not_under() {
         cannot invoke meet(Wolf, Grass): argument 1 is Wolf, which is not Sheep
         help: give `invoke` the argument's own type, or an abstract type above it"#]]
     .assert_eq(&text(meet::invoke::<Sheep, Grass>(&Wolf, &Grass).unwrap_err()));
+}
+
+#[test]
+fn invoke_with_an_abstract_type_against_a_diagonal_method() {
+    #[dispatch]
+    fn pair(a: &dyn Animal, b: &dyn Animal);
+    #[method]
+    fn pair<T: Animal>(_: &T, _: &T) {}
+
+    expect![[r#"
+        no method for pair(Animal, Animal)
+        the closest methods are:
+          pair(T, T) where T: Animal at PLACE
+              it needs one type for `a` and `b`, and the abstract type Animal does not count as one in `invoke`
+        help: add a method, such as
+          #[method] fn pair(_: &dyn Animal, _: &dyn Animal) { todo!() }
+        note: the linker drops a crate that nothing names; if the method is in one, add `use that_crate as _;`"#]]
+    .assert_eq(&text(pair::invoke::<dyn Animal, dyn Animal>(&Wolf, &Wolf).unwrap_err()));
 }

@@ -235,3 +235,24 @@ fn a_panic_and_debug_give_the_same_text() {
     assert_eq!(panic.downcast_ref(), Some(&error.to_string()));
     assert_eq!(format!("{error:?}"), error.to_string());
 }
+
+#[test]
+fn another_instance_of_the_same_generic_type_is_closer() {
+    #[multidispatch::subtype(Packed, T in [u8, i8])]
+    struct Crate<T>(T);
+    #[multidispatch::abstract_type]
+    trait Packed {}
+
+    #[dispatch]
+    fn open(x: &dyn Any);
+    #[method]
+    fn open(_: &Vec<i8>) {}
+    #[method]
+    fn open(_: &char) {}
+    #[method]
+    fn open(_: &Crate<u8>) {}
+
+    let error = open::try_call(&Crate(1i8)).unwrap_err();
+    let closest: Vec<_> = error.candidates().iter().map(|method| method.signature()).collect();
+    assert_eq!(closest, ["open(Crate<u8>)", "open(Vec<i8>)", "open(char)"]);
+}

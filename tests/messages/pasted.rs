@@ -138,6 +138,13 @@ pasted! {
     which: f::which(&Wolf, &Wolf),
     paste: { #[method] async fn f(_: &Wolf, _: &Wolf) { todo!() } }
 
+    an_asynchronous_diagonal_over_a_type {
+        #[dispatch] async fn f(a: Type<dyn Agent>, b: &(dyn Agent + Sync));
+        #[method] async fn f<T: Animal + Sync>(_: Type<T>, _: &T) {}
+    }
+    which: f::which(Type::of::<Wolf>(), &Sheep),
+    paste: { #[method] async fn f(_: Type<Wolf>, _: &Sheep) { todo!() } }
+
     lifetimes {
         #[dispatch] fn f<'a, 'b: 'a>(a: &'a dyn Agent, b: &'b mut dyn Agent, names: &[&'b str]) -> Option<&'a str>;
         #[method] fn f<'a, 'b: 'a>(_: &'a Wolf, _: &'b mut dyn Agent, _: &[&'b str]) -> Option<&'a str> { None }
@@ -175,4 +182,22 @@ pasted! {
     }
     which: f::which(&"text"),
     paste: { #[method] fn f(_: &&str) -> usize { todo!() } }
+
+    an_elided_result {
+        #[dispatch] fn f(a: &mut dyn Agent) -> (&mut u8, std::str::Chars<'_>);
+    }
+    which: f::which(&Wolf),
+    paste: { #[method] fn f(_: &mut Wolf) -> (&mut u8, std::str::Chars<'_>) { todo!() } }
+
+    an_elided_result_from_a_string_literal {
+        #[dispatch] fn f(a: &(dyn Any + Sync)) -> &str;
+    }
+    which: f::which(&"text"),
+    paste: { #[method] fn f<'a>(_: &'a &str) -> &'a str { todo!() } }
+
+    an_elided_result_beside_a_string_literal {
+        #[dispatch] fn f(a: Type<dyn Any>, text: &str, keep: fn(&str) -> bool) -> Option<&str>;
+    }
+    which: f::which(Type::of::<&str>()),
+    paste: { #[method] fn f<'a>(_: Type<&str>, _: &'a str, _: fn(&str) -> bool) -> Option<&'a str> { todo!() } }
 }

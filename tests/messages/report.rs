@@ -1,6 +1,6 @@
 use crate::{Agent, Animal, Grass, Plant, Sheep, Wolf, text};
 use expect_test::expect;
-use multidispatch::{Type, dispatch, method};
+use multidispatch::{Type, abstract_type, dispatch, method, subtype};
 use std::any::Any;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -55,6 +55,35 @@ fn a_clean_report() {
 }
 
 #[test]
+fn a_report_omits_next_methods_and_open_instances_that_no_method_names() {
+    #[abstract_type]
+    trait Vehicle {}
+    #[abstract_type]
+    trait Car: Vehicle {}
+    #[abstract_type]
+    trait Boat: Vehicle {}
+    #[subtype(Car, Boat, Vehicle)]
+    struct Amphibian<T>(T);
+
+    #[dispatch]
+    fn tax(vehicle: &dyn Vehicle);
+    #[method]
+    fn tax(_: &dyn Car) {}
+    #[method]
+    fn tax(_: &dyn Boat) {}
+    #[method]
+    fn tax(named: &Amphibian<u8>) {
+        next_method!(named);
+    }
+
+    tax::check().assert_unambiguous();
+    let matrix = tax::matrix().to_string();
+    assert!(matrix.contains("Amphibian<u8>  #3") && !matrix.contains("ambiguous"), "{matrix}");
+    assert!(panic_text(|| tax(&Amphibian('a'))).starts_with("tax(Amphibian<char>) is ambiguous"));
+    assert!(panic_text(|| drop(tax::try_call(&Amphibian(1u8)))).starts_with("the next method"));
+}
+
+#[test]
 fn a_long_report_is_cut() {
     #[dispatch]
     fn five(a: &dyn Agent, b: &dyn Agent, c: &dyn Agent, d: &dyn Agent, e: &dyn Agent);
@@ -82,8 +111,31 @@ fn a_long_report_is_cut() {
           five(Grass, Grass, Sheep, Wolf, Wolf)
           five(Grass, Grass, Wolf, Grass, Grass)
           five(Grass, Grass, Wolf, Grass, Sheep)
-          and 80 more"#]]
+          and over 80 more for `five`"#]]
     .assert_eq(&text(five::check()));
+}
+
+#[test]
+fn a_report_on_the_program_shows_a_few_calls_of_each_function() {
+    #[dispatch]
+    fn flood(a: &dyn Any, b: &dyn Any);
+    #[dispatch]
+    fn trickle(a: &dyn Agent, b: &dyn Animal);
+    #[dispatch]
+    fn trickle_less(a: &dyn Plant);
+
+    let report = multidispatch::check().to_string();
+    assert_eq!(report.matches("  flood(").count(), 3);
+    let lines: Vec<_> =
+        report.lines().map(str::trim).filter(|line| line.contains("`flood`") || line.contains("trickle")).collect();
+    expect![[r#"
+          and over 97 more for `flood`
+          trickle(Grass, Sheep)
+          trickle(Grass, Wolf)
+          trickle(Sheep, Sheep)
+          and 3 more for `trickle`
+          trickle_less(Grass)"#]]
+    .assert_eq(&lines.join("\n"));
 }
 
 #[test]

@@ -14,7 +14,7 @@ pub fn declaration(options: &Options, declaration: &Declaration) -> TokenStream 
     let emitter = Emitter { declaration, options, krate: options.krate(), glue: options.glue() };
     let function = &declaration.function;
     let (name, visibility) = (emitter.name(), emitter.visibility());
-    let allowances = attributes::allowances(&function.attributes);
+    let (allowances, glue) = (attributes::allowances(&function.attributes), &emitter.glue);
     let (front, hidden, companions) = (emitter.front(), emitter.hidden(), emitter.companions());
     let fallback = declaration.fallback.as_ref().map(|fallback| method::emit::method(options, fallback));
     quote! {
@@ -23,7 +23,7 @@ pub fn declaration(options: &Options, declaration: &Declaration) -> TokenStream 
         // Hidden, or a doc link to the function would be ambiguous.
         #[doc(hidden)]
         #[non_exhaustive]
-        #visibility struct #name {}
+        #visibility struct #name { __origin: #glue::Origin }
 
         #allowances
         impl #name {
@@ -74,7 +74,7 @@ impl Emitter<'_> {
         quote! {
             #(#attributes)* #allowances #(#defaults)*
             #visibility fn #name #generics(#parameters) #arrow #where_clause {
-                #name::__call(#glue::Origin::CALL, #(#bindings),*)
+                #name::__via(#glue::Origin::CALL).__call(#(#bindings),*)
             }
         }
     }
@@ -94,9 +94,9 @@ impl Emitter<'_> {
         let raws = self.raws();
         let select = match self.declaration.rest() {
             Some(Parameter { binding, .. }) => {
-                quote!(unsafe { Self::__FUNCTION.select_rest(#origin, #raws, #binding) })
+                quote!(unsafe { Self::__FUNCTION.select_rest(self.__origin, #raws, #binding) })
             }
-            None => quote!(unsafe { Self::__FUNCTION.select(#origin, #raws) }),
+            None => quote!(unsafe { Self::__FUNCTION.select(self.__origin, #raws) }),
         };
         let run = quote!(#thunk(unsafe { #list }, #context));
         let attempt = self.declaration.future.as_ref().map(|_| quote!(#glue::attempt));
@@ -110,10 +110,17 @@ impl Emitter<'_> {
                 unsafe { #glue::Handle::new(&__FUNCTION) }
             };
 
+            // As a receiver, the origin is not counted in errors about the arguments of `next_method!`.
+            #[doc(hidden)]
+            #[inline(always)]
+            #visibility fn __via(#origin: #glue::Origin) -> Self {
+                Self { __origin: #origin }
+            }
+
             #[doc(hidden)]
             #[inline(always)]
             #[track_caller]
-            #visibility fn __call #generics(#origin: #glue::Origin, #parameters) -> #result #where_clause {
+            #visibility fn __call #generics(self, #parameters) -> #result #where_clause {
                 #widened
                 match #select {
                     #glue::Ok((#thunk, #context)) => #run,
@@ -123,7 +130,7 @@ impl Emitter<'_> {
 
             #[doc(hidden)]
             #[inline(always)]
-            #visibility fn __try_call #generics(#origin: #glue::Origin, #parameters) -> #try_result #where_clause {
+            #visibility fn __try_call #generics(self, #parameters) -> #try_result #where_clause {
                 #widened
                 #attempt(match #select {
                     #glue::Ok((#thunk, #context)) => #glue::Ok(#run),
@@ -160,7 +167,7 @@ impl Emitter<'_> {
                 #(#deprecated)*
                 #[inline]
                 #visibility fn invoke<#(#lifetimes,)* #(#types: ?#glue::Sized + #glue::Reflect),*>(#parameters) -> #try_result #where_clause {
-                    Self::__try_call(#glue::Origin::invoke(const { &[#(<#types as #glue::Reflect>::INFO),*] }), #(#bindings),*)
+                    Self::__via(#glue::Origin::invoke(const { &[#(<#types as #glue::Reflect>::INFO),*] })).__try_call(#(#bindings),*)
                 }
             }
         });
@@ -180,7 +187,7 @@ impl Emitter<'_> {
             #(#deprecated)*
             #[inline]
             #visibility fn try_call #generics(#parameters) -> #try_result #where_clause {
-                Self::__try_call(#glue::Origin::CALL, #(#bindings),*)
+                Self::__via(#glue::Origin::CALL).__try_call(#(#bindings),*)
             }
 
             #invoke
@@ -236,7 +243,7 @@ impl Emitter<'_> {
 
     /// The constant that describes the declaration to the runtime.
     fn descriptor(&self) -> TokenStream {
-        let Self { declaration: Declaration { function, parameters, generics, .. }, glue, .. } = self;
+        let Self { declaration: Declaration { function, parameters, generics, result_source, .. }, glue, .. } = self;
         let parameters = parameters.iter().map(|Parameter { name, ty, form, source: [before, after], .. }| {
             let declared = |constructor: TokenStream, object: &syn::TypeTraitObject, pointer: Option<&syn::Type>| {
                 let bare = bare(object);
@@ -252,16 +259,15 @@ impl Emitter<'_> {
             };
             quote!(#glue::Parameter { name: #name, dispatched: #dispatched, source: [#before, #after] })
         });
-        let syn::Signature { asyncness, ident, generics, output, .. } = &function.signature;
+        let syn::Signature { asyncness, ident, generics, .. } = &function.signature;
         let name = ident.unraw().to_string();
-        let (head, tail) = (source::text(&quote!(#asyncness fn #ident #generics)), source::text(output));
-        let tail = if tail.is_empty() { tail } else { format!(" {tail}") };
+        let head = source::text(&quote!(#asyncness fn #ident #generics));
         quote! {
             #glue::Declaration {
                 name: #name,
                 place: #glue::Place { file: #glue::file!(), line: #glue::line!() },
                 parameters: &[#(#parameters),*],
-                source: [#head, #tail],
+                source: [#head, #result_source],
             }
         }
     }

@@ -23,6 +23,8 @@ pub struct Declaration {
     pub generics: Generics,
     /// As declared; so for an async function, the future's output.
     pub result: Type,
+    /// The text after the parameters.
+    pub result_source: String,
     /// For an async function, the lifetime of its future, which all the others outlive.
     pub future: Option<Lifetime>,
     /// The method that the body is.
@@ -52,16 +54,18 @@ impl Declaration {
         validate(options, &function)?;
         let with_marks = function.clone();
 
-        let count = function.signature.inputs.len();
+        let (count, lent) = (function.signature.inputs.len(), lent_lifetime(&function));
         let mut parameters: Vec<Parameter> = Vec::new();
         for (index, parameter) in function.parameters_mut().enumerate() {
-            parameters.push(Parameter::new(parameter, index, index + 1 == count)?);
+            parameters.push(Parameter::new(parameter, index, index + 1 == count, lent.as_ref())?);
         }
         let fallback = with_marks.body.is_some().then(|| Method::fallback(with_marks)).transpose()?;
 
         let result = function.result().cloned().unwrap_or_else(|| Type::Verbatim(quote!(())));
+        let result_source =
+            function.result().map(|ty| format!(" -> {}", source_of(ty, lent.as_ref()))).unwrap_or_default();
         let generics = function.signature.generics.clone();
-        let mut declaration = Self { function, parameters, generics, result, future: None, fallback };
+        let mut declaration = Self { function, parameters, generics, result, result_source, future: None, fallback };
         if declaration.function.signature.asyncness.is_some() {
             declaration.name_lifetimes();
         }
@@ -158,7 +162,7 @@ fn validate(options: &Options, function: &Function) -> Result<()> {
 }
 
 impl Parameter {
-    fn new(parameter: &mut PatType, index: usize, is_last: bool) -> Result<Self> {
+    fn new(parameter: &mut PatType, index: usize, is_last: bool, lent: Option<&Lifetime>) -> Result<Self> {
         let marks = Marks::take(&mut parameter.attrs)?;
         let ty = (*parameter.ty).clone();
         if let Some((span, _)) = marks.one_of {
@@ -196,10 +200,10 @@ impl Parameter {
         }
 
         let source = match &form {
-            Form::Plain => [source::text(&ty), String::new()],
+            Form::Plain => [source_of(&ty, lent), String::new()],
             Form::Dispatched(_, object) | Form::Rest(object) => {
                 let markers = object.bounds.iter().filter(|bound| syntax::is_marker(bound));
-                let text = source::text(&syntax::with_target(&narrowed, quote!(__target #(+ #markers)*)));
+                let text = source_of(&syntax::with_target(&narrowed, quote!(__target #(+ #markers)*)), lent);
                 let (before, after) = text.split_once("__target").unwrap_or((&text, ""));
                 [before.to_owned(), after.to_owned()]
             }
@@ -217,6 +221,25 @@ impl Parameter {
         let name = own_name.map(|name| name.unraw().to_string()).unwrap_or_default();
         Ok(Self { binding: own_name.cloned().unwrap_or(generated), name, ty, form, source })
     }
+}
+
+/// The lifetime that the result leaves out, which a suggested method may have to name.
+/// Where the parameter leaves it out too, it is a placeholder that the runtime fills in.
+fn lent_lifetime(function: &Function) -> Option<Lifetime> {
+    let elides = |ty: &Type| !lifetimes::elided_in(ty).is_empty();
+    function.result().filter(|result| elides(result))?;
+    function.parameters().find_map(|PatType { ty, .. }| {
+        let named = lifetimes::named_in(ty, &function.signature.generics).pop();
+        named.or_else(|| elides(ty).then(|| Lifetime::new("'__lent", Span::call_site())))
+    })
+}
+
+fn source_of(ty: &Type, lent: Option<&Lifetime>) -> String {
+    let mut ty = ty.clone();
+    if let Some(lent) = lent {
+        lifetimes::name_elided(&mut ty, |_| lent.clone());
+    }
+    source::text(&ty)
 }
 
 /// `Fn` and its like are never abstract types, so they need no `#[plain]`.

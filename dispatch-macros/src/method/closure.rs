@@ -86,12 +86,12 @@ impl Addition {
         let (before, run) = match asyncness {
             // Its future may borrow the closure, so the future keeps the closure alive.
             Some(keyword) => {
-                let later = Ident::new("later", at(keyword.span));
+                let finish = Ident::new("declared_future", at(keyword.span));
                 let before = quote!(let #user = #glue::Arc::new(#keyword move |#(#inputs),*| #output #body););
                 let run = quote! {
                     #(#steps)*
                     let #user = #glue::Clone::clone(&#user);
-                    #list.#end().#later(async move { (*#user)(#(#arguments),*).await })
+                    #list.#end().#finish(async move { (*#user)(#(#arguments),*).await })
                 };
                 (Some(before), run)
             }
@@ -103,7 +103,7 @@ impl Addition {
                 };
                 // The second arm keeps what follows reachable, for the lint, if the body only panics.
                 let value = quote!(match true { true => #body, false => #glue::never() });
-                let finish = quote_spanned!(at(body.span())=> either #result (#value));
+                let finish = quote_spanned!(at(body.span())=> declared_result_or_future #result (#value));
                 (None, quote!(#(#steps let #inputs = #arguments;)* #list.#end().#finish))
             }
         };

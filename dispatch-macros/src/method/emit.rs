@@ -73,8 +73,8 @@ fn compiled_method(options: &Options, target: &TokenStream, body: &Function, par
         call = quote!(async move { #call.await });
     }
     let finish = match signature.asyncness {
-        Some(keyword) => Ident::new("later", at(keyword.span)),
-        None => Ident::new("now", at(signature.fn_token.span)),
+        Some(keyword) => Ident::new("declared_future", at(keyword.span)),
+        None => Ident::new("declared_result", at(signature.fn_token.span)),
     };
     let end = Ident::new("end", at(signature.paren_token.span.join()));
     let run = quote!(#(#steps)* #list.#end().#finish(#call));
@@ -115,7 +115,7 @@ pub fn next_method_macros(body: TokenStream, target: &TokenStream, origin: &Toke
         let span =
             at(syntax::find_name(body.clone(), &|word| word == name).map_or_else(Span::call_site, |word| word.span()));
         let (name, function) = (Ident::new(name, span), syntax::located(&function, span));
-        quote_spanned!(span=> macro_rules! #name { ($($argument:tt)*) => { <#target>::#function(#origin, $($argument)*) } })
+        quote_spanned!(span=> macro_rules! #name { ($($argument:tt)*) => { <#target>::__via(#origin).#function($($argument)*) } })
     };
     Some([define("next_method", quote!(__call)), define("try_next_method", quote!(__try_call))].into_iter().collect())
 }

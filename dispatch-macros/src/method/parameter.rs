@@ -6,7 +6,7 @@
 use super::variables::Variables;
 use crate::attributes::Marks;
 use crate::lifetimes;
-use crate::syntax::{self, RestType, as_ident, at, find_type, local};
+use crate::syntax::{self, Carrier, RestType, as_ident, at, find_type, local};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::ext::IdentExt;
@@ -52,7 +52,8 @@ impl Parameter {
         let variable = syntax::target(&written).and_then(|(_, target)| as_ident(&target).cloned());
         let variable = variable.filter(|name| variables.seen_as(name).is_some());
         if let Some(seen_as) = variable.as_ref().and_then(|name| variables.seen_as(name)) {
-            written = syntax::with_target(&written, seen_as.clone());
+            let is_type = matches!(syntax::target(&written), Some((Carrier::Type, _)));
+            written = syntax::with_target(&written, if is_type { &seen_as.bare } else { &seen_as.value }.clone());
             *ty = match &rest {
                 Some(RestType { slice, .. }) => Type::Verbatim(quote_spanned!(span=> &#slice [#written])),
                 None => written.clone(),

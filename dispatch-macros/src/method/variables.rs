@@ -3,6 +3,7 @@
 use super::parameter::Parameter;
 use crate::function::Function;
 use crate::lists::is_relaxed;
+use crate::source;
 use crate::syntax::{as_ident, find_name, is_marker};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
@@ -12,7 +13,14 @@ use syn::{Error, GenericParam, Generics, Ident, Result, TypeParamBound, WherePre
 
 /// Each name, with the `dyn` type that the body sees in its place.
 #[derive(Default)]
-pub struct Variables(Vec<(Ident, TokenStream)>);
+pub struct Variables(Vec<(Ident, SeenAs)>);
+
+pub struct SeenAs {
+    /// Behind a pointer, it keeps any `Send` and `Sync`, as an async body must.
+    pub value: TokenStream,
+    /// In a `Type`, they would mean nothing.
+    pub bare: TokenStream,
+}
 
 impl Variables {
     /// Takes the type parameters out of `generics`, with their bounds.
@@ -43,7 +51,7 @@ impl Variables {
         found.into_iter().map(variable).collect::<Result<_>>().map(Self)
     }
 
-    pub fn seen_as(&self, name: &Ident) -> Option<&TokenStream> {
+    pub fn seen_as(&self, name: &Ident) -> Option<&SeenAs> {
         self.0.iter().find(|(variable, _)| variable == name).map(|(_, seen_as)| seen_as)
     }
 
@@ -56,7 +64,7 @@ impl Variables {
         let types = function.parameters().map(|parameter| &*parameter.ty).chain(function.result());
         let members = parameters.iter().flat_map(|parameter| &parameter.members);
         let (bounds, where_clause) =
-            (self.0.iter().map(|(_, seen_as)| seen_as), &function.signature.generics.where_clause);
+            (self.0.iter().map(|(_, seen_as)| &seen_as.bare), &function.signature.generics.where_clause);
         if let Some(name) = find_name(quote!(#(#types,)* #(#members,)* #(#bounds,)* #where_clause), &is_variable) {
             let message = format!(
                 "`{name}` can only be what a dispatched parameter points to, as in `&{name}` or `Type<{name}>`; \
@@ -84,12 +92,19 @@ impl Variables {
     }
 }
 
-/// The `dyn` type that the body sees. Beside its one bound it may keep `Send` and `Sync`, as an async body must.
-fn seen_as(name: &Ident, bounds: &[TypeParamBound], glue: &TokenStream) -> Result<TokenStream> {
+fn seen_as(name: &Ident, bounds: &[TypeParamBound], glue: &TokenStream) -> Result<SeenAs> {
     let traits = bounds.iter().filter(|bound| !is_relaxed(bound) && !matches!(bound, TypeParamBound::Lifetime(_)));
     let (markers, traits): (Vec<_>, Vec<_>) = traits.partition(|bound| is_marker(bound));
-    let object = match traits[..] {
+    let bare = match traits[..] {
         [] => quote!(dyn #glue::Any),
+        [bound] if is_standard(bound) => {
+            let message = format!(
+                "the bound of `{name}` must be an abstract type, as the body sees it as one `dyn` type; \
+                 to use `{}`, list the types: `#[method({name} in [i64, f64])]`",
+                source::text(bound)
+            );
+            return Err(Error::new_spanned(bound, message));
+        }
         [bound] => quote_spanned!(bound.span()=> dyn #bound),
         [_, second, ..] => {
             let message = format!(
@@ -99,7 +114,20 @@ fn seen_as(name: &Ident, bounds: &[TypeParamBound], glue: &TokenStream) -> Resul
             return Err(Error::new_spanned(second, message));
         }
     };
-    Ok(if markers.is_empty() { object } else { quote!((#object #(+ #markers)*)) })
+    let value = if markers.is_empty() { bare.clone() } else { quote!((#bare #(+ #markers)*)) };
+    Ok(SeenAs { value, bare })
+}
+
+/// Whether the bound is spelled as a trait of the standard library other than `Any`. Most of these
+/// have no `dyn` type, and the compiler's complaint about that would hide the fix.
+fn is_standard(bound: &TypeParamBound) -> bool {
+    const PRELUDE: [&str; 7] = ["Clone", "Copy", "Default", "Eq", "Ord", "PartialEq", "PartialOrd"];
+    let TypeParamBound::Trait(bound) = bound else { return false };
+    match &bound.path.segments.iter().map(|segment| &segment.ident).collect::<Vec<_>>()[..] {
+        [name] => PRELUDE.iter().any(|standard| name == standard),
+        [root, .., name] => *root == "std" && *name != "Any",
+        [] => false,
+    }
 }
 
 /// The first path that starts with a variable. Items inside the body have names of their own.

@@ -16,6 +16,8 @@ use std::fmt;
 /// `dyn Any` parameter, the types that no method singles out share the line `(other)`. The layout
 /// may improve between releases.
 ///
+/// It leaves out [what a check cannot see](crate::check#what-it-cannot-see).
+///
 /// ```
 /// use multidispatch::{abstract_type, dispatch, method, subtype};
 ///

@@ -25,6 +25,14 @@ use space::Space;
 /// ```standalone_crate
 /// multidispatch::check().assert_unambiguous();
 /// ```
+///
+/// # What it cannot see
+///
+/// - An instance of an open generic type, unless a method of the function in question names it.
+///   List the instances in `#[subtype]` to have them checked.
+/// - Calls of `next_method!`, which can be ambiguous or find no method where the first call does
+///   not. Only a test that runs the method shows that.
+/// - A clash between two unrelated abstract types, until some known type is under both.
 #[must_use]
 pub fn check() -> Report {
     let mut functions: Vec<_> = registry::functions().collect();

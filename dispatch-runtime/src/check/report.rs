@@ -4,13 +4,19 @@ use super::ambiguities::MOST_AMBIGUITIES;
 use super::gaps::MOST_UNHANDLED;
 use crate::error::DispatchError;
 use std::fmt;
+use std::ops::Range;
 
-/// How many findings of each kind the text shows before it gives a count of the others.
+/// How many findings of each kind the text shows, shared equally among the functions.
 const MOST_SHOWN: usize = 20;
+/// How many it shows for a function, however small its share.
+const FEWEST_SHOWN: usize = 3;
 
 /// The ambiguous and the unhandled calls of one function, or of all: see [`check`](crate::check).
 ///
-/// It displays for people. The wording may improve between releases.
+/// An empty one does not cover [what a check cannot see](crate::check#what-it-cannot-see).
+///
+/// It displays for people, with the first few findings of each function and a count of its others.
+/// The wording may improve between releases.
 ///
 /// ```
 /// use multidispatch::{abstract_type, dispatch, method, subtype};
@@ -36,7 +42,15 @@ pub struct Report {
 #[derive(Clone, Default)]
 struct Findings {
     errors: Vec<DispatchError>,
-    /// Some function has more than are kept.
+    /// Those that have any.
+    functions: Vec<Share>,
+}
+
+/// The findings of one function.
+#[derive(Clone)]
+struct Share {
+    range: Range<usize>,
+    /// It has more than are kept.
     is_cut: bool,
 }
 
@@ -95,20 +109,31 @@ impl Report {
 
 impl Findings {
     fn add(&mut self, errors: Vec<DispatchError>, most: usize) {
-        self.is_cut |= errors.len() > most;
-        self.errors.extend(errors.into_iter().take(most));
+        if !errors.is_empty() {
+            let start = self.errors.len();
+            self.functions.push(Share { range: start..start + errors.len().min(most), is_cut: errors.len() > most });
+            self.errors.extend(errors.into_iter().take(most));
+        }
     }
 
     fn text(&self, one: &str, many: &str, show: impl Fn(&DispatchError) -> String) -> String {
         let count = self.errors.len();
-        let heading = match count {
+        let mut lines = vec![match count {
             0 => format!("no {many}"),
             1 => format!("1 {one}:"),
-            _ if self.is_cut => format!("more than {count} {many}:"),
+            _ if self.functions.iter().any(|share| share.is_cut) => format!("more than {count} {many}:"),
             _ => format!("{count} {many}:"),
-        };
-        let others = (count > MOST_SHOWN).then(|| format!("and {} more", count - MOST_SHOWN));
-        self.errors.iter().take(MOST_SHOWN).map(show).chain(others).fold(heading, |text, item| text + "\n  " + &item)
+        }];
+        let shown = (MOST_SHOWN / self.functions.len().max(1)).max(FEWEST_SHOWN);
+        for Share { range, is_cut } in &self.functions {
+            let errors = &self.errors[range.clone()];
+            lines.extend(errors.iter().take(shown).map(&show));
+            if errors.len() > shown {
+                let over = if *is_cut { "over " } else { "" };
+                lines.push(format!("and {over}{} more for `{}`", errors.len() - shown, errors[0].function()));
+            }
+        }
+        lines.join("\n  ")
     }
 }
 

@@ -8,10 +8,11 @@ use crate::cache;
 use crate::declaration::Declaration;
 use crate::method::Method;
 use crate::select::Entry;
-use crate::signature::Signature;
+use crate::signature::{Misfit, Signature};
 use crate::table::Table;
 use crate::types::Type;
 use crate::types::info::TypeInfo;
+use std::cmp::Reverse;
 use std::fmt;
 use std::ops::Deref;
 use std::sync::Arc;
@@ -145,7 +146,7 @@ impl DispatchError {
             let fits_swapped = swapped.as_ref().is_some_and(|swapped| entry.written.accepts(swapped));
             let order = closest_order(entry, arguments);
             let missing = if order.takes(arguments.len()) { 0 } else { order.fixed().abs_diff(arguments.len()) };
-            (!fits_swapped, missing, order.misfits(arguments).count())
+            (!fits_swapped, missing, order.misfits(arguments).count(), Reverse(near_misses(order, arguments)))
         };
         let mut ranked: Vec<_> = table.entries.iter().map(|entry| (distance(entry), &entry.method)).collect();
         ranked.sort_by(|a, b| a.0.cmp(&b.0).then_with(|| a.1.source_order(b.1)));
@@ -193,6 +194,19 @@ fn swapped(declaration: &Declaration, arguments: &[Argument]) -> Option<[Argumen
 /// The order of a method that comes closest to applying.
 fn closest_order<'a>(entry: &'a Entry, arguments: &[Argument]) -> &'a Signature {
     entry.orders().min_by_key(|order| order.misfits(arguments).count()).unwrap_or(&entry.written)
+}
+
+/// How many arguments miss their parameter only by being another instance of the same generic type.
+fn near_misses(order: &Signature, arguments: &[Argument]) -> usize {
+    let is_near = |(position, argument): &(usize, &Argument)| {
+        let Some(generic) = argument.info.generic() else { return false };
+        order.at(*position).accepted().iter().any(|info| info.generic() == Some(generic))
+    };
+    let outside = order.misfits(arguments).filter_map(|misfit| match misfit {
+        Misfit::Type(position) => Some((position, &arguments[position])),
+        _ => None,
+    });
+    outside.filter(is_near).count()
 }
 
 impl fmt::Display for DispatchError {

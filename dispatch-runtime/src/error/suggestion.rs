@@ -9,6 +9,8 @@ use crate::specificity::Scope;
 use crate::types::name::Names;
 
 const VARIABLES: [&str; 4] = ["T", "U", "V", "W"];
+/// See [`Declaration::source`].
+const LENT: &str = "'__lent";
 
 /// A method for just these arguments. Strangers that are alike share a variable.
 pub(super) fn exact(arguments: &[Argument]) -> Signature {
@@ -82,6 +84,15 @@ pub(super) fn source(declaration: &Declaration, signature: &Signature, names: &N
             params.push(format!("_: {before}{target}{close}"));
         }
     }
+    // A type such as `&str` brings a second lifetime, and then the result's cannot be left out.
+    let brings_lifetime = |param: &Param| names.of(param.written).contains(['&', '\'']);
+    let mut text = format!("({}){tail}", params.join(", "));
+    if tail.contains(LENT) && signature.params().iter().any(brings_lifetime) {
+        generics.insert(0, "'a".into());
+        text = text.replace(LENT, "'a");
+    } else {
+        text = text.replace(&format!("&{LENT} "), "&").replace(LENT, "'_");
+    }
     let generics = if generics.is_empty() { String::new() } else { format!("<{}>", generics.join(", ")) };
-    format!("#[method] {head}{generics}({}){tail} {{ todo!() }}", params.join(", "))
+    format!("#[method] {head}{generics}{text} {{ todo!() }}")
 }

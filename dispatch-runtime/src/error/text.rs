@@ -143,14 +143,21 @@ impl<'a> Text<'a> {
     }
 
     fn misfit(&self, order: &Signature, misfit: Misfit) -> String {
+        let Failure { declaration, arguments, .. } = self.failure;
         match misfit {
             Misfit::Arity => {
-                let fixed = order.fixed() - self.failure.declaration.fixed();
-                let given = self.failure.arguments.len() - self.failure.declaration.fixed();
+                let fixed = order.fixed() - declaration.fixed();
+                let given = arguments.len() - declaration.fixed();
                 let at_least = if order.is_variadic() { "at least " } else { "" };
                 format!("it takes {at_least}{fixed} of the rest arguments, and the call has {given}")
             }
             Misfit::Type(position) => self.outside(position, order.at(position).accepted()),
+            Misfit::Diagonal(first, second) if arguments[first].info == arguments[second].info => format!(
+                "it needs one type for {} and {}, and the abstract type {} does not count as one in `invoke`",
+                self.argument(first),
+                self.argument(second),
+                self.type_at(first)
+            ),
             Misfit::Diagonal(first, second) => {
                 let [first, second] =
                     [first, second].map(|at| format!("{} is {}", self.argument(at), self.type_at(at)));

@@ -58,8 +58,9 @@ pub unsafe trait PointsTo<D: ?Sized> {
     message = "a method cannot take `{W}` where its function declares `{Self}`",
     label = "not a narrower `{Self}`",
     note = "keep the declared kind of pointer, and any `#[rest]`, and change only the type inside it",
-    note = "a concrete type must be sized, and under the declared one: put it there with `#[subtype]`",
-    note = "a `dyn` type needs `#[abstract_type]` on its trait, and may keep `Send` and `Sync` but not add them"
+    note = "a concrete type must be put under the declared one with `#[subtype]`, and be sized: for text, take `&String` or `&&'static str`",
+    note = "a `dyn` type needs `#[abstract_type]` on its trait, and may keep `Send` and `Sync` but not add them",
+    note = "a type variable's bound must be an abstract type; for any other, list the types: `#[method(T in [i64, f64])]`"
 )]
 pub unsafe trait Narrows<W>: Carrier {
     /// # Safety
@@ -75,7 +76,8 @@ pub unsafe trait Narrows<W>: Carrier {
     message = "a method cannot take rest arguments as `{W}` where its function declares `{Self}`",
     label = "not a narrower `{Self}`",
     note = "a concrete type must be under the declared one: put it there with `#[subtype]`",
-    note = "a `dyn` type needs `#[abstract_type]` on its trait, and may keep `Send` and `Sync` but not add them"
+    note = "a `dyn` type needs `#[abstract_type]` on its trait, and may keep `Send` and `Sync` but not add them",
+    note = "a type variable's bound must be an abstract type; for any other, list the types: `#[method(T in [i64, f64])]`"
 )]
 pub unsafe trait Admits<W: ?Sized, N> {}
 

@@ -61,7 +61,8 @@ mistakes! {
 #[diagnostic::on_unimplemented(
     message = "the function passes this parameter through as `{Self}`, so a method cannot take `{W}`",
     label = "must be `{Self}`",
-    note = "only a pointer to `dyn A`, or a `Type<dyn A>`, is dispatched, and only if the declaration spells it so"
+    note = "only a pointer to `dyn A`, or a `Type<dyn A>`, is dispatched, and only if the declaration spells it so",
+    note = "the items of a slice are dispatched only if the declaration marks it `#[rest]`"
 )]
 pub trait Is<W> {
     fn same(self) -> W;
@@ -180,13 +181,13 @@ impl<When, Balance, Bounds> End<When, Balance, Bounds> {
 }
 
 impl<Balance, Bounds> End<Now, Balance, Bounds> {
-    /// Takes the result of a method that is not `async`.
+    /// Takes the result of a method that is not `async`. The error for a wrong type quotes this name.
     #[inline]
-    pub fn now<R>(self, result: R) -> R {
+    pub fn declared_result<R>(self, result: R) -> R {
         result
     }
 
-    pub fn later<F, R>(self, _: F) -> R
+    pub fn declared_future<F, R>(self, _: F) -> R
     where
         Balance: IsNotAsync,
     {
@@ -195,13 +196,13 @@ impl<Balance, Bounds> End<Now, Balance, Bounds> {
 
     /// Takes the result of a closure, which does not show whether it is a future.
     #[inline]
-    pub fn either<R>(self, result: R) -> R {
+    pub fn declared_result_or_future<R>(self, result: R) -> R {
         result
     }
 }
 
 impl<Balance, Bounds> End<Later, Balance, Bounds> {
-    pub fn now<T, R>(self, _: T) -> R
+    pub fn declared_result<T, R>(self, _: T) -> R
     where
         Balance: IsAsync,
     {
@@ -209,12 +210,12 @@ impl<Balance, Bounds> End<Later, Balance, Bounds> {
     }
 
     #[inline]
-    pub fn later<F: Future>(self, future: F) -> Pin<Box<F>> {
+    pub fn declared_future<F: Future>(self, future: F) -> Pin<Box<F>> {
         Box::pin(future)
     }
 
     #[inline]
-    pub fn either<F: IsFuture>(self, future: F) -> F::Boxed {
+    pub fn declared_result_or_future<F: IsFuture>(self, future: F) -> F::Boxed {
         future.boxed()
     }
 }
@@ -245,15 +246,15 @@ impl<F: Future> IsFuture for F {
 pub enum Unknown {}
 
 impl Unknown {
-    pub fn now<T, R>(self, _: T) -> R {
+    pub fn declared_result<T, R>(self, _: T) -> R {
         match self {}
     }
 
-    pub fn later<T, R>(self, _: T) -> R {
+    pub fn declared_future<T, R>(self, _: T) -> R {
         match self {}
     }
 
-    pub fn either<T, R>(self, _: T) -> R {
+    pub fn declared_result_or_future<T, R>(self, _: T) -> R {
         match self {}
     }
 

@@ -42,6 +42,25 @@ pub struct Type<B: ?Sized = dyn Any> {
 
 impl Type {
     /// The type `T`: a concrete type such as `Rock`, or an abstract one such as `dyn Shape`.
+    ///
+    /// For an instance of an open generic type, the result equals the [`type_of`](crate::type_of) a
+    /// value, but does not know its abstract types: as an argument, it dispatches as the parameter's
+    /// declared bound. Take the `type_of` a `dyn` value, or list the instances.
+    ///
+    /// ```
+    /// use multidispatch::{Type, abstract_type, dispatch, method, subtype, type_of};
+    ///
+    /// #[abstract_type] trait Food {}
+    /// #[abstract_type] trait Preserve: Food {}
+    /// #[subtype(Preserve, Food)] struct Tinned<T>(T);
+    ///
+    /// #[dispatch] fn keeps(_: Type<dyn Food>) -> bool { false }
+    /// #[method] fn keeps(_: Type<dyn Preserve>) -> bool { true }
+    ///
+    /// let (written, asked) = (Type::of::<Tinned<u8>>(), type_of::<dyn Food>(&Tinned(1u8)));
+    /// assert_eq!(written, asked);
+    /// assert!(keeps(asked) && !keeps(written));
+    /// ```
     #[must_use]
     pub const fn of<T: ?Sized + Reflect>() -> Type<T> {
         Type::new(T::INFO)

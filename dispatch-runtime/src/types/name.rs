@@ -18,6 +18,11 @@ impl TypeInfo {
         Some(format!("{}<dyn {}{}>", boxed.pointer, boxed.of.path()?, boxed.markers))
     }
 
+    /// For an instance of a generic type, the path before its parameters.
+    pub(crate) fn generic(&self) -> Option<&'static str> {
+        Some(self.name?().split_once('<')?.0)
+    }
+
     pub(crate) fn name(&self) -> String {
         self.path().map_or_else(|| UNNAMED.to_owned(), |path| shorten(&path))
     }

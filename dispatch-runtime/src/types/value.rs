@@ -50,7 +50,8 @@ pub fn isa<T: ?Sized + Reflect>(value: &(impl ?Sized + Reflect)) -> bool {
 
 /// Sees a value as a `T`, if it [`isa`] one: down the hierarchy, up or across.
 ///
-/// `T` may have `+ Send` or `+ Sync` only if the given type has.
+/// `T` may have `+ Send` or `+ Sync` only if the given type has. It does not look inside a box, so
+/// pass `&*boxed`.
 ///
 /// ```
 /// use multidispatch::{abstract_type, cast, subtype};
@@ -72,15 +73,16 @@ pub fn cast<T: ?Sized + Reflect>(value: &(impl ?Sized + Reflect + Meets<T::Needs
     Some(unsafe { &*wide::join(ptr::from_ref(value).cast(), || vtable) })
 }
 
-/// Like [`cast`], for a value that may be changed.
+/// Like [`cast`], for a value that may be changed. For a box, pass `&mut *boxed`.
 ///
 /// ```
-/// use multidispatch::cast_mut;
+/// use multidispatch::{cast, cast_mut};
 /// use std::any::Any;
 ///
-/// let mut count = 1u8;
-/// *cast_mut::<u8>(&mut count as &mut dyn Any).unwrap() += 1;
-/// assert_eq!(count, 2);
+/// let mut count: Box<dyn Any> = Box::new(1u8);
+/// *cast_mut::<u8>(&mut *count).unwrap() += 1;
+/// assert_eq!(cast::<u8>(&*count), Some(&2));
+/// assert_eq!(cast_mut::<u8>(&mut count), None);
 /// ```
 #[inline]
 #[must_use]

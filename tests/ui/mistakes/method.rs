@@ -23,4 +23,10 @@ trait Plain {}
 #[method] fn play(_: &impl Shape, _: u32) -> u8 { 1 } // error
 #[method] fn make(_: Type<Leek>) {} // error
 
+#[dispatch] fn show(value: &dyn std::any::Any);
+#[method] fn show(_: &str) {} // error
+
+#[dispatch] fn pile(shapes: &[&dyn Shape]);
+#[method] fn pile(_: &Rock) {} // error
+
 fn main() {}

@@ -9,6 +9,7 @@ use multidispatch::*;
 
 #[method] fn play(a: &Rock, _: u32) -> u8 { next_method!(a) } // error
 #[method] fn play(a: &Rock, _: u32) -> u8 { next_method!(a, "two") } // error
+#[method] fn play(_: &Rock, _: u32) -> u8 { next_method!() } // error
 
 fn main() {
     next_method!(&Rock, 1); // error

@@ -28,6 +28,7 @@ use multidispatch::*;
 #[method(symmetric priority = 1)] fn play(_: &Rock, _: &Paper) {} // error
 #[method(priority)] fn play(_: &Rock, _: &Paper) {} // error
 #[method(priority = 2147483648)] fn play(_: &Rock, _: &Paper) {} // error
+#[method(priority = HIGH)] fn play(_: &Rock, _: &Paper) {} // error
 #[method(of = "play")] fn play(_: &Rock, _: &Paper) {} // error
 #[method(1)] fn play(_: &Rock, _: &Paper) {} // error
 

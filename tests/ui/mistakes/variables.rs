@@ -14,5 +14,11 @@ use multidispatch::*;
 #[method] fn play<T>(_: &Vec<T>, _: &Rock) {} // error
 #[method] fn play<T>(_: &Rock, _: &Rock) {} // error
 #[method] fn play<T>(#[one_of(Rock)] _: &T, _: &T) {} // error
+#[method] fn play<T: PartialEq>(_: &T, _: &T) {} // error
+#[method] fn play<T>(_: &T, _: &T) where T: Clone {} // error
+#[method] fn play<T: std::fmt::Debug>(_: &T, _: &T) {} // error
+
+use std::fmt::Debug;
+#[method] fn play<T: Debug>(_: &T, _: &T) {} // 2 errors
 
 fn main() {}
