@@ -11,9 +11,7 @@ use std::sync::{Mutex, PoisonError};
 pub(crate) type IdMap<V> = FastMap<TypeId, V>;
 
 /// The known types. It never changes once built, so no answer depends on earlier calls.
-#[derive(Default)]
 pub(crate) struct Graph {
-    /// For a concrete type, the description that has the edges of all its impls.
     types: IdMap<&'static TypeInfo>,
     boxes: IdMap<Boxed>,
 }
@@ -27,7 +25,7 @@ pub(crate) struct Boxed {
 }
 
 pub(crate) fn graph() -> &'static Graph {
-    static GRAPH: Lazy<Graph> = Lazy::new(|| Graph::new(registry::impls(), registry::mentions()));
+    static GRAPH: Lazy<Graph> = Lazy::new(Graph::new);
     &GRAPH
 }
 
@@ -57,25 +55,42 @@ const BUILT_IN: [&TypeInfo; 19] = infos![
     &'static str
 ];
 
-impl Graph {
-    /// Takes the edges of `impls`, but only the names of `mentions`: what an instance of an open
-    /// generic type is under must not depend on whether some method happens to name it.
-    fn new(impls: impl Iterator<Item = &'static TypeInfo>, mentions: impl Iterator<Item = &'static TypeInfo>) -> Self {
-        let mut graph = Self::default();
-        let mut edges = IdMap::<(&TypeInfo, Vec<Edge>)>::default();
-        for info in impls {
-            let (_, merged) = edges.entry(info.id).or_insert((info, Vec::new()));
-            for edge in info.own_edges() {
-                if merged.iter().all(|known| known.to != edge.to) {
-                    merged.push(*edge);
-                    graph.mention(edge.to);
-                }
+/// The description of a concrete type that has the edges of all its impls, if it has any.
+///
+/// This is apart from the graph so that a first call need not read every method in the program.
+pub(crate) fn registered(id: TypeId) -> Option<&'static TypeInfo> {
+    REGISTERED.get(&id).copied()
+}
+
+static REGISTERED: Lazy<IdMap<&TypeInfo>> = Lazy::new(|| {
+    let mut edges = IdMap::<(&TypeInfo, Vec<Edge>)>::default();
+    for info in registry::impls() {
+        let (_, merged) = edges.entry(info.id).or_insert((info, Vec::new()));
+        for edge in info.own_edges() {
+            if merged.iter().all(|known| known.to != edge.to) {
+                merged.push(*edge);
             }
         }
-        for (id, (info, merged)) in edges {
-            graph.types.insert(id, with_edges(info, merged));
-        }
-        mentions.chain(BUILT_IN).chain([TypeInfo::ANY]).for_each(|info| graph.mention(info));
+    }
+    edges.into_iter().map(|(id, (info, merged))| (id, with_edges(info, merged))).collect()
+});
+
+/// The known description of a concrete type, or else one without a name.
+pub(crate) fn describe(id: TypeId) -> &'static TypeInfo {
+    static UNNAMED: Lazy<Mutex<IdMap<&TypeInfo>>> = Lazy::new(Mutex::default);
+    registered(id).or_else(|| graph().types.get(&id).copied()).unwrap_or_else(|| {
+        let new = || &*Box::leak(Box::new(TypeInfo { id, name: None, kind: Kind::Concrete { edges: &[] } }));
+        UNNAMED.lock().unwrap_or_else(PoisonError::into_inner).entry(id).or_insert_with(new)
+    })
+}
+
+impl Graph {
+    /// It takes only the names of the types that are not registered: what an instance of an open
+    /// generic type is under must not depend on whether some method happens to name it.
+    fn new() -> Self {
+        let mut graph = Self { types: REGISTERED.clone(), boxes: IdMap::default() };
+        let parents = REGISTERED.values().flat_map(|info| info.own_edges()).map(|edge| edge.to);
+        parents.chain(registry::mentions()).chain(BUILT_IN).chain([TypeInfo::ANY]).for_each(|info| graph.mention(info));
         graph
     }
 
@@ -91,19 +106,6 @@ impl Graph {
             }
         }
         info.supertraits().for_each(|parent| self.mention(parent));
-    }
-
-    pub(crate) fn get(&self, id: TypeId) -> Option<&'static TypeInfo> {
-        self.types.get(&id).copied()
-    }
-
-    /// The known description of a concrete type, or else one without a name.
-    pub(crate) fn get_or_unnamed(&self, id: TypeId) -> &'static TypeInfo {
-        static UNNAMED: Lazy<Mutex<IdMap<&TypeInfo>>> = Lazy::new(Mutex::default);
-        self.get(id).unwrap_or_else(|| {
-            let new = || &*Box::leak(Box::new(TypeInfo { id, name: None, kind: Kind::Concrete { edges: &[] } }));
-            UNNAMED.lock().unwrap_or_else(PoisonError::into_inner).entry(id).or_insert_with(new)
-        })
     }
 
     pub(crate) fn boxed(&self, id: TypeId) -> Option<Boxed> {

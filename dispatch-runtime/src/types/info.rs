@@ -1,6 +1,6 @@
 //! What the program knows about one type, as constant data.
 
-use super::graph::graph;
+use super::graph::registered;
 use super::reflect::Abstract;
 use crate::wide::Vtable;
 use std::any::{Any, TypeId, type_name};
@@ -102,7 +102,7 @@ impl TypeInfo {
 
     /// Every abstract type that a concrete type is under, perhaps more than once.
     pub(crate) fn edges(&self) -> impl Iterator<Item = &'static Edge> + use<> {
-        let known = graph().get(self.id).filter(|known| !std::ptr::eq(*known, self));
+        let known = registered(self.id).filter(|known| !std::ptr::eq(*known, self));
         self.own_edges().iter().chain(known.map_or(&[][..], Self::own_edges))
     }
 

@@ -1,6 +1,6 @@
 //! The traits through which the compiler tells the runtime about types, and checks methods.
 
-use super::graph::graph;
+use super::graph;
 use super::info::{Boxes, TypeInfo};
 use std::any::{Any, TypeId};
 use std::marker::PhantomData;
@@ -89,7 +89,7 @@ impl Description {
     /// # Safety
     /// `id` is the type of the value that is being asked.
     pub unsafe fn registered(id: TypeId) -> Self {
-        Self(graph().get_or_unnamed(id))
+        Self(graph::describe(id))
     }
 
     /// For an instance of an open generic type.
@@ -118,7 +118,7 @@ impl<'a> Described<'a> {
     }
 
     fn of_any(any: &'a dyn Any) -> Self {
-        Self { info: graph().get_or_unnamed(any.type_id()), any }
+        Self { info: graph::describe(any.type_id()), any }
     }
 }
 
