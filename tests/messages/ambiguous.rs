@@ -1,6 +1,6 @@
 use crate::{Agent, Animal, Sheep, Wolf, text};
 use expect_test::expect;
-use multidispatch::{dispatch, method};
+use multidispatch::{add_method, dispatch, method};
 use std::any::Any;
 
 #[test]
@@ -139,4 +139,16 @@ fn a_type_without_a_name_gets_no_method_to_paste() {
         help: add a method for same(<unnamed type>, <unnamed type>, <unnamed type>) to settle it
         help: or prefer one of them, with `#[method(priority = 1)]` or higher
         note: <unnamed type> came as `dyn Any`, and no attribute mentions it; it gets its name from a `#[subtype(…)]` on it (with lists, if it is generic) or from a method that takes it"#]].assert_eq(&text(same::try_call(&Stranger, &Stranger, &Stranger).unwrap_err()));
+}
+
+#[test]
+fn rivals_added_at_run_time_are_offered_no_priority() {
+    #[dispatch]
+    fn meet(a: &dyn Agent, b: &dyn Agent);
+    add_method!(meet, |_: &Wolf, _: &dyn Agent| ());
+    add_method!(meet, |_: &dyn Agent, _: &Sheep| ());
+
+    let text = text(meet::try_call(&Wolf, &Sheep).unwrap_err());
+    assert_eq!(text.lines().last(), Some("help: or take one of them out, with `meet::remove_method`"));
+    assert!(!text.contains("priority"), "{text}");
 }

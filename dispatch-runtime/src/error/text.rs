@@ -126,7 +126,12 @@ impl<'a> Text<'a> {
                 None => method,
             });
         }
-        fixes.push("prefer one of them, with `#[method(priority = 1)]` or higher".into());
+        fixes.push(if candidates.iter().all(|rival| rival.serial != 0) {
+            // `add_method!` takes no priority.
+            format!("take one of them out, with `{}::remove_method`", declaration.name)
+        } else {
+            "prefer one of them, with `#[method(priority = 1)]` or higher".into()
+        });
         let help = |(index, fix)| format!("help: {}{fix}", if index == 0 { "" } else { "or " });
         lines.extend(fixes.iter().enumerate().map(help));
         if arguments.iter().any(|argument| argument.stranger != 0) {
