@@ -13,7 +13,7 @@ pub(crate) const PADDED: usize = AXES - 1;
 /// How many parts come before the arguments.
 const LEADING: usize = 2;
 /// The padding. It is no vtable's address.
-pub(crate) const ABSENT: usize = 1;
+pub(crate) const ABSENT: usize = usize::MAX;
 
 /// How a call selects its method.
 #[derive(Clone, Copy)]
@@ -22,7 +22,7 @@ pub struct Origin(pub(crate) Via);
 #[derive(Clone, Copy)]
 pub(crate) enum Via {
     Call,
-    Invoke(&'static [&'static TypeInfo]),
+    Invoke(&'static &'static [&'static TypeInfo]),
     /// `next_method!` in the method with this site and serial.
     Next {
         site: &'static Site,
@@ -34,9 +34,10 @@ impl Origin {
     /// An ordinary call.
     pub const CALL: Self = Self(Via::Call);
 
-    /// `invoke` with these types.
+    /// `invoke` with these types. Unlike two short slices, two references to slices never lie so
+    /// close that an axis cannot part them.
     #[inline(always)]
-    pub const fn invoke(types: &'static [&'static TypeInfo]) -> Self {
+    pub const fn invoke(types: &'static &'static [&'static TypeInfo]) -> Self {
         Self(Via::Invoke(types))
     }
 
@@ -56,7 +57,7 @@ impl Origin {
     pub(crate) fn head(self) -> Option<usize> {
         match self.0 {
             Via::Call => None,
-            Via::Invoke(types) => Some(types.as_ptr().addr()),
+            Via::Invoke(types) => Some(ptr::from_ref(types).addr()),
             Via::Next { site, serial: 0 } => Some(ptr::from_ref(site).addr()),
             // Odd, so it is no site's address.
             Via::Next { serial, .. } => Some(serial << 1 | 1),

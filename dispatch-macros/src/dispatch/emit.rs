@@ -167,7 +167,7 @@ impl Emitter<'_> {
                 #(#deprecated)*
                 #[inline]
                 #visibility fn invoke<#(#lifetimes,)* #(#types: ?#glue::Sized + #glue::Reflect),*>(#parameters) -> #try_result #where_clause {
-                    Self::__via(#glue::Origin::invoke(const { &[#(<#types as #glue::Reflect>::INFO),*] })).__try_call(#(#bindings),*)
+                    Self::__via(#glue::Origin::invoke(const { &(&[#(<#types as #glue::Reflect>::INFO),*] as &[_]) })).__try_call(#(#bindings),*)
                 }
             }
         });

@@ -1,7 +1,7 @@
 //! What selection hands to the caches, and its lasting form.
 
 use super::lease::Closure;
-use super::{Route, Trie, leak};
+use super::{Route, Trie};
 use std::ptr::NonNull;
 use std::sync::Arc;
 
@@ -29,7 +29,7 @@ pub(crate) struct Resolution<E> {
 impl Answer {
     /// A route with its own copy of the views: the smallest form, for a route that is made once.
     pub(super) fn leaked(&self) -> Route {
-        Route { code: self.code, data: leak(self.views.iter().copied()).as_ptr().cast() }
+        Route { code: self.code, data: Box::leak(Box::<[_]>::from(self.views.as_slice())).as_ptr().cast() }
     }
 
     /// A route that shares its views, so that making it again and again takes no more memory.

@@ -1,11 +1,12 @@
 //! The first-level cache: a dense grid of routes, with one axis for each part of the key.
 //!
-//! A hit takes no lock and writes nothing. Slots and cells are written once. Whatever must change
-//! is copied, and published as a new [`Layout`].
+//! A hit takes no lock and writes nothing. Slots and cells are written once. To grow, a table is
+//! copied, and the old one is kept for the readers that may still be in it.
 
-use super::axis::{Axis, Table};
-use super::{Route, leak, lock};
-use crate::sync::{AtomicPtr, AtomicUsize, Mutex, Ordering, const_fn, repeat, shared};
+use super::axis::{self, Axis};
+use super::{Route, lock};
+use crate::sync::{AtomicPtr, Mutex, Ordering, const_fn, repeat, shared};
+use std::iter;
 use std::ptr::{self, NonNull};
 
 /// The longest key that a grid takes.
@@ -43,41 +44,20 @@ impl Cell {
     }
 }
 
-/// What readers see. Any sum of at most one offset from each table is that of a cell, in bytes.
-struct Layout {
-    tables: [Table; AXES],
-    cells: &'static [Cell],
-    /// Keeps what readers may still hold reachable, so that leak checkers stay quiet.
-    _previous: Option<&'static Layout>,
-}
-
-impl Layout {
-    const_fn! {
-        fn empty() -> &'static Self {
-            shared!(Layout = Layout {
-                tables: [Table::empty(); AXES],
-                cells: shared!([Cell; 1] = [Cell::empty()]),
-                _previous: None,
-            })
-        }
-    }
-}
-
 /// A map from keys of one length, none of whose parts is zero, to routes.
 #[repr(C)] // What a hit reads stays together.
 pub(crate) struct Grid {
-    /// Always points to a `&'static Layout`.
-    current: AtomicPtr<Layout>,
-    /// Those of the current tables, or of slightly older or newer ones. With these copies a call
-    /// can hash its key while it still waits for `current`.
-    multipliers: [AtomicUsize; AXES],
+    /// Published before any offset that needs them. So a sum of at most one offset from each axis is
+    /// that of a cell, in bytes, among the cells that are loaded afterwards.
+    cells: AtomicPtr<Cell>,
+    axes: [Axis; AXES],
     writer: Mutex<Writer>,
 }
 
 struct Writer {
-    axes: Vec<Axis>,
-    /// `None` until the first insertion.
-    layout: Option<&'static Layout>,
+    axes: Vec<axis::Writer>,
+    /// Oldest first.
+    cells: Vec<Vec<Cell>>,
     hidden: bool,
 }
 
@@ -85,122 +65,95 @@ impl Grid {
     const_fn! {
         pub(crate) fn new() -> Self {
             Self {
-                current: AtomicPtr::new(ptr::from_ref(Layout::empty()).cast_mut()),
-                multipliers: repeat![AtomicUsize::new(0); AXES],
-                writer: Mutex::new(Writer { axes: Vec::new(), layout: None, hidden: false }),
+                cells: AtomicPtr::new(ptr::from_ref(shared!(Cell = Cell::empty())).cast_mut()),
+                axes: repeat![Axis::new(); AXES],
+                writer: Mutex::new(Writer { axes: Vec::new(), cells: Vec::new(), hidden: false }),
             }
         }
     }
 
-    #[inline(always)]
-    fn layout(&self) -> &'static Layout {
-        // Acquire pairs with the store in `publish`, which makes the layout's contents visible.
-        // SAFETY: `current` only ever holds a `&'static Layout`.
-        unsafe { &*self.current.load(Ordering::Acquire) }
-    }
-
-    /// The hit path, for the key made of `head`, if any, and `tail`. It can miss a key that is
-    /// present, which [`Grid::find`] then sees.
+    /// The hit path, for the key made of `head`, if any, and `tail`. It can miss while the grid grows.
     #[inline(always)]
     pub(crate) fn get<const N: usize>(&self, head: Option<usize>, tail: [usize; N]) -> Option<Route> {
         let first = usize::from(head.is_some());
-        if first + N > AXES {
+        if first + N == 0 || first + N > AXES {
             return None;
         }
-        let layout = self.layout();
         let mut offset = match head {
-            Some(head) => self.offset(layout, 0, head)?,
+            Some(head) => self.axes[0].get(head)?,
             None => 0,
         };
         let mut axis = 0;
         while axis < N {
-            offset += self.offset(layout, first + axis, tail[axis])?;
+            offset += self.axes[first + axis].get(tail[axis])?;
             axis += 1;
         }
-        // SAFETY: this is a sum of at most one offset from each of the layout's tables.
-        unsafe { &*layout.cells.as_ptr().byte_add(offset) }.get()
-    }
-
-    #[inline(always)]
-    fn offset(&self, layout: &Layout, axis: usize, part: usize) -> Option<usize> {
-        // Relaxed: any multiplier is safe.
-        layout.tables[axis].get(part, self.multipliers[axis].load(Ordering::Relaxed))
-    }
-
-    /// The route for a key, if the grid has it and is not hidden.
-    pub(crate) fn find(&self, key: &[usize]) -> Option<Route> {
-        let layout = self.layout();
-        let offsets = layout.tables.get(..key.len())?.iter().zip(key).map(|(table, &part)| table.find(part));
-        layout.cells[offsets.sum::<Option<usize>>()? / size_of::<Cell>()].get()
+        // Acquire pairs with the store in `enlarge`, which makes the cells visible.
+        // SAFETY: this is a sum of offsets from different axes, which were loaded first.
+        unsafe { &*self.cells.load(Ordering::Acquire).byte_add(offset) }.get()
     }
 
     /// The route for a key, from `make` if it is new. `None` if the grid has no room for it.
     pub(crate) fn get_or_insert(&self, key: &[usize], make: impl FnOnce() -> Route) -> Option<Route> {
-        assert!(key.len() <= AXES && !key.contains(&0));
-        let mut writer = lock(&self.writer);
-        let cell = writer.cell(key)?;
-        let route = cell.get().unwrap_or_else(|| {
-            let route = make();
-            cell.set(route);
-            route
-        });
-        self.publish(&writer);
-        Some(route)
-    }
-
-    /// While a grid is hidden, it keeps its routes but every lookup misses.
-    pub(crate) fn set_hidden(&self, hidden: bool) {
-        let mut writer = lock(&self.writer);
-        writer.hidden = hidden;
-        self.publish(&writer);
-    }
-
-    fn publish(&self, writer: &Writer) {
-        let layout = writer.layout.filter(|_| !writer.hidden).unwrap_or_else(Layout::empty);
-        for (copy, table) in self.multipliers.iter().zip(&layout.tables) {
-            // Relaxed: as in `offset`.
-            copy.store(table.multiplier, Ordering::Relaxed);
+        assert!((1..=AXES).contains(&key.len()));
+        let writer = &mut *lock(&self.writer);
+        if writer.axes.is_empty() {
+            writer.axes.resize_with(key.len(), axis::Writer::default);
         }
-        // Release pairs with the load in `layout`.
-        self.current.store(ptr::from_ref(layout).cast_mut(), Ordering::Release);
-    }
-}
+        assert_eq!(key.len(), writer.axes.len(), "the keys of a grid have one length");
 
-impl Writer {
-    /// Makes room for a key, and returns its cell.
-    fn cell(&mut self, key: &[usize]) -> Option<&'static Cell> {
-        if self.layout.is_none() {
-            self.axes = key.iter().map(|_| Axis::new()).collect();
-        }
-        assert_eq!(key.len(), self.axes.len(), "the keys of a grid have one length");
-
-        let mut cells = self.layout.map_or(&[][..], |layout| layout.cells);
-        let mut len = cells.len().max(1);
-        let growing = self.axes.iter().zip(key).filter(|&(axis, &part)| axis.must_grow_for(part)).count();
-        if len << growing > MOST_CELLS {
+        let parts = || writer.axes.iter().zip(key);
+        let mut len = writer.cells.last().map_or(1, Vec::len);
+        let new_len = len << parts().filter(|&(axis, &part)| axis.must_grow_for(part)).count();
+        if new_len > MOST_CELLS || !parts().all(|(axis, &part)| axis.accepts(part)) {
             return None;
         }
+        let cells = self.enlarge(&mut writer.cells, new_len);
 
-        let (mut index, mut changed) = (0, false);
-        for (axis, &part) in self.axes.iter_mut().zip(key) {
+        let mut offset = 0;
+        for (axis, &part) in writer.axes.iter_mut().zip(key) {
             if axis.must_grow_for(part) {
                 axis.grow(len * size_of::<Cell>());
                 len *= 2;
             }
-            let (offset, replaced) = axis.offset(part);
-            index += offset / size_of::<Cell>();
-            changed |= replaced;
+            offset += axis.offset(part);
         }
-        if len != cells.len() {
-            let larger = leak((0..len).map(|_| Cell::empty()));
-            let filled = larger.iter().zip(cells).filter_map(|(new, old)| Some((new, old.get()?)));
-            filled.for_each(|(cell, route)| cell.set(route));
-            (cells, changed) = (larger, true);
+        let cell = &cells[offset / size_of::<Cell>()];
+        if cell.get().is_none() {
+            cell.set(make());
         }
-        if changed {
-            let tables = std::array::from_fn(|i| self.axes.get(i).map_or_else(Table::empty, |axis| axis.table));
-            self.layout = Some(Box::leak(Box::new(Layout { tables, cells, _previous: self.layout })));
+        let route = cell.get();
+        self.publish(writer);
+        route
+    }
+
+    /// Publishes a longer copy of the cells, unless there are `len` already.
+    fn enlarge<'a>(&self, all: &'a mut Vec<Vec<Cell>>, len: usize) -> &'a [Cell] {
+        let old = all.last().map_or(&[][..], Vec::as_slice);
+        if old.len() < len {
+            let new: Vec<_> = iter::repeat_with(Cell::empty).take(len).collect();
+            new.iter()
+                .zip(old)
+                .filter_map(|(new, old)| Some((new, old.get()?)))
+                .for_each(|(new, route)| new.set(route));
+            // Release pairs with the load in `get`.
+            self.cells.store(new.as_ptr().cast_mut(), Ordering::Release);
+            all.push(new);
         }
-        Some(&cells[index])
+        &all[all.len() - 1]
+    }
+
+    /// While a grid is hidden, it keeps its routes but every lookup misses.
+    pub(crate) fn set_hidden(&self, hidden: bool) {
+        let writer = &mut *lock(&self.writer);
+        writer.hidden = hidden;
+        self.publish(writer);
+    }
+
+    fn publish(&self, writer: &Writer) {
+        for (axis, own) in self.axes.iter().zip(&writer.axes) {
+            // SAFETY: an axis keeps its writer for as long as the grid lasts.
+            unsafe { axis.publish(own, writer.hidden) };
+        }
     }
 }

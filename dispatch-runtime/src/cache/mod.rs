@@ -41,11 +41,6 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Readers take no lock and leave no trace, so nothing that they may see can ever be freed.
-fn leak<T>(items: impl IntoIterator<Item = T>) -> &'static [T] {
-    Box::leak(items.into_iter().collect())
-}
-
 /// A number that is above zero and all the earlier ones, and whose top bit is clear.
 ///
 /// # Panics

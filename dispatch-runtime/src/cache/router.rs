@@ -49,7 +49,7 @@ impl<M: Clone, E: Error> Router<M, E> {
         }
     }
 
-    /// The hit path. It finds only routes to compiled methods, and not all of those.
+    /// The hit path. It finds only routes to compiled methods.
     #[inline(always)]
     pub(crate) fn hit<const N: usize>(&self, head: Option<usize>, tail: [usize; N]) -> Option<Route> {
         match head {
@@ -60,10 +60,10 @@ impl<M: Clone, E: Error> Router<M, E> {
     }
 
     /// The grid for a key that is short enough, and the key as that grid has it.
-    #[inline]
     fn grid_for<'k>(&self, key: &'k [usize]) -> Option<(&Grid, &'k [usize])> {
         match key {
             _ if key.len() > AXES => None,
+            [DIRECT] => None,
             [DIRECT, tail @ ..] => Some((&self.direct, tail)),
             _ => Some((&self.redirected, key)),
         }
@@ -77,17 +77,13 @@ impl<M: Clone, E: Error> Router<M, E> {
         self.generation.load(Ordering::Acquire)
     }
 
-    /// The outcome for a key, if any cache has it. It takes no lock.
+    /// The outcome for a key that the hit path missed, if another cache has it. It takes no lock.
     #[inline(always)]
     pub(crate) fn recall(&self, key: &(impl Key + ?Sized)) -> Option<Result<Found, E>> {
         match key.parts() {
-            [FIXED, key @ ..] => Some(self.recall_shared(key)?.map(|route| (route, None))),
+            [FIXED, key @ ..] => Some(self.spill.get(key)?.clone().map(|route| (route, None))),
             _ => Local::get(key)?.map(start).transpose(),
         }
-    }
-
-    fn recall_shared(&self, key: &[usize]) -> Option<Result<Route, E>> {
-        self.grid_for(key).and_then(|(grid, key)| grid.find(key)).map(Ok).or_else(|| self.spill.get(key).cloned())
     }
 
     /// Selects afresh, and remembers the outcome.

@@ -134,7 +134,7 @@ fn key(query: &'static Query, own: Vtable) -> [usize; 2] {
 #[inline(never)]
 fn ask_slowly<V: ?Sized + Reflect>(query: &'static Query, own: Vtable, value: &V) -> Route {
     let key = key(query, own);
-    GRID.find(&key).or_else(|| SPILL.get(&key).copied()).unwrap_or_else(|| answer(query, own, &value.describe()))
+    SPILL.get(&key).copied().unwrap_or_else(|| answer(query, own, &value.describe()))
 }
 
 fn answer(query: &'static Query, own: Vtable, value: &Described<'_>) -> Route {

@@ -40,8 +40,8 @@ fn route(number: usize) -> Route {
 fn racing_first_calls_get_their_own_methods() {
     model(|| {
         let function = Function::new();
-        assert_eq!(race(move || function.call(8), || function.call(16)), (Ok(8), Ok(16)));
-        assert_eq!([function.call(8), function.call(16)], [Ok(8), Ok(16)]);
+        assert_eq!(race(move || function.call(16), || function.call(32)), (Ok(16), Ok(32)));
+        assert_eq!([function.call(16), function.call(32)], [Ok(16), Ok(32)]);
     });
 }
 
@@ -49,25 +49,27 @@ fn racing_first_calls_get_their_own_methods() {
 fn racing_first_calls_with_one_key_agree() {
     model(|| {
         let function = Function::new();
-        let calls = move || [function.call(8), function.call(UNHANDLED)];
-        assert_eq!(race(calls, calls), ([Ok(8), Err(NoMethod)], [Ok(8), Err(NoMethod)]));
+        let calls = move || [function.call(16), function.call(UNHANDLED)];
+        assert_eq!(race(calls, calls), ([Ok(16), Err(NoMethod)], [Ok(16), Err(NoMethod)]));
     });
 }
 
 #[test]
 fn a_read_during_an_insertion_sees_a_whole_route_or_none() {
-    // The second key grows the grid, and the fourth goes into the table and the cells as they are.
-    fn insert_after<const KEYS: usize>() {
+    // The second key takes a new table and new cells, the third only cells, and the fourth neither.
+    const KEYS: [usize; 4] = [0x40, 0xc0, 0x10, 0x20];
+    fn insert_after<const COUNT: usize>() {
         let grid = &*Box::leak(Box::new(Grid::new()));
-        let insert = move |key: usize| grid.get_or_insert(&[key * 8], || route(key)).unwrap();
-        assert!((1..=KEYS).all(|key| insert(key) == route(key)));
-        let new = KEYS + 1;
-        let (_, (old, hit)) = race(move || insert(new), || (grid.find(&[8]), grid.get(None, [new * 8])));
-        assert_eq!(old, Some(route(1)));
-        assert!(hit.is_none_or(|hit| hit == route(new)));
-        assert_eq!(grid.get(None, [new * 8]), Some(route(new)));
+        let insert = move |key: usize| grid.get_or_insert(&[key], || route(key)).unwrap();
+        assert!(KEYS[..COUNT].iter().all(|&key| insert(key) == route(key)));
+        let keys = [KEYS[COUNT], KEYS[0]];
+        let get = || keys.map(|key| grid.get(None, [key]));
+        let (_, hits) = race(move || insert(keys[0]), get);
+        assert!(hits.iter().zip(keys).all(|(hit, key)| hit.is_none_or(|hit| hit == route(key))));
+        assert_eq!(get(), keys.map(|key| Some(route(key))));
     }
     model(insert_after::<1>);
+    model(insert_after::<2>);
     model(insert_after::<3>);
 }
 
@@ -86,9 +88,9 @@ fn racing_insertions_into_a_trie_keep_one_value_for_each_key() {
 fn a_lookup_that_races_with_an_addition_leaves_no_old_method_behind() {
     model(|| {
         let function = Function::new();
-        let (_, calls) = race(move || function.add(ADDED), || [function.call(8), function.call(8)]);
-        assert!(matches!(calls, [Ok(8), Ok(8 | ADDED)] | [Ok(ADDED), Ok(ADDED)]), "{calls:?}");
-        assert_eq!(function.call(8), Ok(ADDED));
+        let (_, calls) = race(move || function.add(ADDED), || [function.call(16), function.call(16)]);
+        assert!(matches!(calls, [Ok(16), Ok(16 | ADDED)] | [Ok(ADDED), Ok(ADDED)]), "{calls:?}");
+        assert_eq!(function.call(16), Ok(ADDED));
     });
 }
 
@@ -97,9 +99,9 @@ fn a_second_addition_replaces_what_a_thread_remembers() {
     model(|| {
         let function = Function::new();
         function.add(ADDED);
-        let (_, call) = race(move || function.add(NEWER), || function.call(8));
+        let (_, call) = race(move || function.add(NEWER), || function.call(16));
         assert!(matches!(call, Ok(ADDED | NEWER)));
-        assert_eq!(function.call(8), Ok(NEWER));
+        assert_eq!(function.call(16), Ok(NEWER));
     });
 }
 
@@ -108,11 +110,11 @@ fn a_removed_closure_is_dropped_once_when_no_call_is_running_it() {
     fn remove_after<const CALLS: usize>() {
         let function = Function::new();
         let drops = function.add(ADDED);
-        assert!((0..CALLS).all(|_| function.call(8) == Ok(ADDED)));
-        let (removed, call) = race(move || function.remove(ADDED), || function.call(8));
-        assert!(removed && matches!(call, Ok(8 | ADDED)));
+        assert!((0..CALLS).all(|_| function.call(16) == Ok(ADDED)));
+        let (removed, call) = race(move || function.remove(ADDED), || function.call(16));
+        assert!(removed && matches!(call, Ok(16 | ADDED)));
         assert_eq!(drops.count(), 1);
-        assert_eq!(function.call(8), Ok(8));
+        assert_eq!(function.call(16), Ok(16));
     }
     model(remove_after::<0>);
     model(remove_after::<1>);
