@@ -106,7 +106,7 @@ impl<'s, 'e, D: ?Sized> Original<'s, 'e, D> {
 pub trait Narrowed<'e, W: ?Sized>: Sized {
     #[inline]
     fn hold(self) -> Buffer<'e, W, Self> {
-        Buffer { wanted: self, inline: [const { MaybeUninit::uninit() }; INLINE], heap: Vec::new() }
+        Buffer { wanted: self, inline: [const { MaybeUninit::uninit() }; INLINE], heap: None }
     }
 }
 
@@ -116,7 +116,7 @@ impl<'e, D: ?Sized, W: ?Sized> Narrowed<'e, W> for Wanted<'_, 'e, D, W> {}
 pub struct Buffer<'e, W: ?Sized, Source> {
     wanted: Source,
     inline: [MaybeUninit<&'e W>; INLINE],
-    heap: Vec<&'e W>,
+    heap: Option<Vec<&'e W>>,
 }
 
 impl<'e, D: ?Sized + Reflect, W: ?Sized + Reflect> Buffer<'e, W, Wanted<'_, 'e, D, W>> {
@@ -129,10 +129,13 @@ impl<'e, D: ?Sized + Reflect, W: ?Sized + Reflect> Buffer<'e, W, Wanted<'_, 'e, 
             unsafe { <&W>::from_thin(<&D>::into_thin(items[index]), view) }
         };
         if items.len() > INLINE {
-            self.heap = collect(items.len(), narrow);
-            return &self.heap;
+            return self.heap.insert(collect(items.len(), narrow));
         }
-        for (index, slot) in self.inline[..items.len()].iter_mut().enumerate() {
+        // A constant bound lets the loop unroll, where it would be vectorised for lengths that it never has.
+        for (index, slot) in self.inline.iter_mut().enumerate() {
+            if index == items.len() {
+                break;
+            }
             slot.write(narrow(index));
         }
         // SAFETY: these have just been written.
