@@ -29,14 +29,14 @@ fn race(mut pair: impl FnMut(&mut StdRng) -> [Closed; 2]) -> Race<'static> {
     Race::new(contestant("multidispatch", open, add)).against(contestant("enum", closed, Closed::add), TARGET)
 }
 
-fn contestant<T: ?Sized, Sum, Error>(
+fn contestant<T: ?Sized, Sum: ?Sized, Error>(
     name: &str,
     pairs: Vec<[&'static T; 2]>,
-    add: impl Fn(&T, &T) -> Result<Sum, Error> + 'static,
+    add: impl Fn(&T, &T) -> Result<Box<Sum>, Error> + 'static,
 ) -> Contestant<'static> {
-    Contestant::new(name, pairs.len(), move || {
-        pairs.iter().filter(|[a, b]| add(a, b).map(black_box).is_ok()).count() as u64
-    })
+    // Only the address: `black_box` would copy a whole `dyn` pointer in one load, which stalls on its two stores.
+    let keep = |sum: Box<Sum>| _ = black_box((&raw const *sum).cast::<()>());
+    Contestant::new(name, pairs.len(), move || pairs.iter().filter(|[a, b]| add(a, b).map(keep).is_ok()).count() as u64)
 }
 
 #[derive(Clone, Copy)]

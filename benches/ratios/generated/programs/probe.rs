@@ -8,7 +8,7 @@ fn main() {
     let figure = match std::env::args().nth(1).as_deref() {
         Some("call") => nanoseconds(first_call),
         Some("map") => nanoseconds(fill_map),
-        Some("heap") => heap::usage(first_call).bytes as u128,
+        Some("heap") => heap::usage(first_selection).bytes as u128,
         Some("resident") => {
             first_call();
             resident_bytes()
@@ -21,6 +21,11 @@ fn main() {
 fn first_call() {
     let (a, b): (&dyn Shape, &dyn Shape) = black_box((&T0(4), &T1(1)));
     assert_eq!(meet0(a, b), (4 + 2) ^ 1);
+}
+
+/// It leaves out the cache, whose size depends on where the linker has put the vtables.
+fn first_selection() {
+    meet0::which(&T0(4), &T1(1)).unwrap();
 }
 
 fn fill_map() {
