@@ -184,3 +184,27 @@ fn memory_stays_flat_while_methods_come_and_go() {
     let settled = live_bytes_after(100);
     assert_eq!(live_bytes_after(100_000), settled);
 }
+
+#[test]
+fn a_variadic_function_stops_remembering_long_calls() {
+    #[dispatch]
+    fn count(#[rest] all: &[&dyn Any]) -> usize {
+        all.len()
+    }
+    // With this method, the first nine types of a call all belong to its key.
+    #[method]
+    fn count(_: &(), _: &(), _: &(), _: &(), _: &(), _: &(), _: &(), _: &(), _: &()) -> usize {
+        0
+    }
+
+    let live_bytes_after = |calls: std::ops::Range<usize>| {
+        let values: [&dyn Any; 4] = [&1u8, &1u16, &1u32, &1u64];
+        for call in calls {
+            assert_eq!(count(&std::array::from_fn::<_, 9, _>(|digit| values[call >> (2 * digit) & 3])), 9);
+        }
+        LIVE_BYTES.get()
+    };
+    let (half, full) = (live_bytes_after(0..1 << 15), live_bytes_after(1 << 15..1 << 16));
+    assert!(half < full);
+    assert_eq!(live_bytes_after(1 << 16..70_000), full);
+}
