@@ -108,6 +108,6 @@ static MEMBERS: Trie<&TypeInfo> = Trie::new();
 /// The vtable that shows a rest argument as a `W`, for one past those whose views a route holds.
 #[inline(never)]
 pub(crate) fn late_view<W: ?Sized + Reflect, D: ?Sized + Reflect>(item: &D) -> Vtable {
-    let as_member = || MEMBERS.get(&[Raw::value(item).key.addr()])?.edges().find(|edge| edge.to == W::INFO);
-    value::view::<W, D>(item).or_else(|| as_member().map(|edge| edge.vtable)).expect(UNSEEN)
+    let as_member = || MEMBERS.get(&[Raw::value(item).key.addr()])?.vtable_for(W::INFO);
+    value::view::<W, D>(item).or_else(as_member).expect(UNSEEN)
 }

@@ -86,9 +86,15 @@ impl Declaration {
         self.dispatched().filter(|declared| declared.form != Form::Rest).count()
     }
 
+    /// The parameter of the dispatched argument at this position, with its place among all the parameters.
+    pub(crate) fn parameter(&self, position: usize) -> (usize, &'static Parameter) {
+        let dispatched = self.parameters.iter().enumerate().filter(|(_, parameter)| parameter.dispatched.is_some());
+        dispatched.take(position + 1).last().expect("the function has a dispatched parameter")
+    }
+
     /// The declared type of the dispatched argument at this position.
     pub(crate) fn at(&self, position: usize) -> &'static Declared {
-        self.dispatched().take(position + 1).last().expect("the function has a dispatched parameter")
+        self.parameter(position).1.dispatched.as_ref().expect("the parameter is dispatched")
     }
 
     /// How messages show a type at this position.

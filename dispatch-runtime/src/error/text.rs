@@ -1,7 +1,7 @@
 //! The wording of errors.
 
 use super::{Cause, Failure, MOST_LISTED, closest_order, suggestion, swapped};
-use crate::declaration::{Form, Parameter};
+use crate::declaration::Form;
 use crate::method::Method;
 use crate::select::Entry;
 use crate::signature::{Misfit, Signature};
@@ -49,7 +49,7 @@ impl<'a> Text<'a> {
             Cause::Ambiguous { competing, after } => self.ambiguous(&call, competing, after.as_ref()),
             &Cause::BoxedArgument { position } => vec![
                 format!("{call} was given a pointer itself as {}, not the value in it", self.argument(position)),
-                match self.parameter(position).1.source[0] {
+                match self.failure.declaration.parameter(position).1.source[0] {
                     form if !form.starts_with('&') => "help: pass the pointer as it is, not inside another".into(),
                     form if form.ends_with("mut ") => "help: pass `&mut *value` in place of `&mut value`".into(),
                     _ => "help: pass `&*value` in place of `&value`".into(),
@@ -85,7 +85,7 @@ impl<'a> Text<'a> {
             let more = others(order.misfits(arguments).count(), MOST_MISFITS);
             lines.extend(misfits.chain(more).map(|line| format!("      {line}")));
             if swapped(declaration, arguments).is_some_and(|swapped| entry.written.accepts(&swapped)) {
-                let [first, second] = [0, 1].map(|at| (declaration.at(at).info, self.parameter(at).1.source));
+                let [first, second] = [0, 1].map(|at| (declaration.at(at).info, declaration.parameter(at).1.source));
                 let can_mirror = !declaration.is_variadic() && first == second;
                 let fix = if can_mirror { ": swap them, or mark it `#[method(symmetric)]`" } else { "" };
                 lines.push(format!("      it would match with the arguments swapped{fix}"));
@@ -186,17 +186,10 @@ impl<'a> Text<'a> {
         self.names.of(self.failure.arguments[position].info)
     }
 
-    /// The parameter of a dispatched argument, with its place among all the parameters.
-    fn parameter(&self, position: usize) -> (usize, &Parameter) {
-        let parameters = self.failure.declaration.parameters.iter().enumerate();
-        let dispatched = parameters.filter(|(_, parameter)| parameter.dispatched.is_some());
-        dispatched.take(position + 1).last().expect("an argument has a parameter")
-    }
-
     /// A dispatched argument, by the name of its parameter if that has one.
     fn argument(&self, position: usize) -> String {
         let declaration = self.failure.declaration;
-        let (index, parameter) = self.parameter(position);
+        let (index, parameter) = declaration.parameter(position);
         let name =
             if parameter.name.is_empty() { format!("argument {}", index + 1) } else { format!("`{}`", parameter.name) };
         match declaration.at(position).form {

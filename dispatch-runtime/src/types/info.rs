@@ -106,6 +106,11 @@ impl TypeInfo {
         self.own_edges().iter().chain(known.map_or(&[][..], Self::own_edges))
     }
 
+    /// The vtable that shows a concrete type as the abstract type `target`, if it is under that.
+    pub(crate) fn vtable_for(&self, target: &Self) -> Option<Vtable> {
+        self.edges().find(|edge| edge.to == target).map(|edge| edge.vtable)
+    }
+
     /// The supertraits of an abstract type that are abstract types.
     pub(super) fn supertraits(&self) -> impl Iterator<Item = &'static Self> + use<> {
         let parents = match self.kind {
@@ -140,7 +145,7 @@ impl TypeInfo {
             other.is_abstract() && self.ancestors().contains(&other)
         } else {
             // Edges need no walk upwards: an impl of a trait demands impls of its supertraits.
-            other.is_abstract() && self.edges().any(|edge| edge.to == other)
+            other.is_abstract() && self.vtable_for(other).is_some()
         }
     }
 

@@ -168,7 +168,7 @@ impl Views {
         } else if target.is_any() {
             Some(self.any)
         } else {
-            info.edges().find(|edge| edge.to == target).map(|edge| edge.vtable)
+            info.vtable_for(target)
         }
     }
 }
