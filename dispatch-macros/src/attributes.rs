@@ -62,6 +62,13 @@ impl Marks {
             _ => Ok(marks),
         }
     }
+
+    pub fn refuse_early_rest(&self, is_last: bool) -> Result<()> {
+        match self.rest {
+            Some(span) if !is_last => Err(Error::new(span, "`#[rest]` must be the last parameter; move it to the end")),
+            _ => Ok(()),
+        }
+    }
 }
 
 fn members(attribute: &Attribute) -> Result<Vec<Type>> {

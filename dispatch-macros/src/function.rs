@@ -2,7 +2,7 @@
 
 use crate::attributes::{self, Marks};
 use crate::options::{Attribute, Options};
-use crate::syntax::{self, find_name, find_type};
+use crate::syntax::{self, find_name, find_type, types_in};
 use crate::{lifetimes, source};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -95,12 +95,11 @@ impl Function {
         if let Some((what, tokens)) = qualifiers.iter().find(|(_, tokens)| !tokens.is_empty()) {
             return Err(Error::new_spanned(tokens, format!("a `#[{name}]` function cannot be {what}; remove this")));
         }
-        let types = || self.parameters().map(|parameter| &*parameter.ty).chain(self.result());
-        if let Some(object) = types().find(|ty| is_object(ty)) {
+        if let Some(object) = types_in(signature).find(|ty| is_object(ty)) {
             let message = format!("a `dyn` type needs a pointer, as in `Box<{0}>` or `&{0}`", source::text(object));
             return Err(Error::new_spanned(object, message));
         }
-        match types().find_map(|ty| find_type(ty, |ty| matches!(ty, Type::ImplTrait(_)))) {
+        match types_in(signature).find_map(|ty| find_type(ty, |ty| matches!(ty, Type::ImplTrait(_)))) {
             Some(opaque) => Err(Error::new_spanned(
                 opaque,
                 format!("a `#[{name}]` function cannot have `impl Trait`; write `dyn Trait` behind a pointer"),

@@ -21,12 +21,12 @@ pub fn quiet(name: &Ident) -> Ident {
 }
 
 /// A path of the glue, with errors in it reported at `span`. Its names resolve as before.
-pub fn located(path: &TokenStream, span: Span) -> TokenStream {
+pub fn located(path: &impl ToTokens, span: Span) -> TokenStream {
     let relocate = |mut token: TokenTree| {
         token.set_span(token.span().located_at(span));
         token
     };
-    path.clone().into_iter().map(relocate).collect()
+    path.to_token_stream().into_iter().map(relocate).collect()
 }
 
 /// A local variable that the user's code can neither see nor hide. The underscores keep it apart
@@ -145,6 +145,16 @@ impl RestType {
     pub fn item(&self) -> Type {
         Type::Reference(self.item.clone())
     }
+}
+
+/// The types of a signature's parameters, less any `self`, and then that of its result.
+pub fn types_in(signature: &syn::Signature) -> impl Iterator<Item = &Type> {
+    let parameters = signature.inputs.iter().filter_map(|input| match input {
+        syn::FnArg::Typed(typed) => Some(&*typed.ty),
+        syn::FnArg::Receiver(_) => None,
+    });
+    let result = if let syn::ReturnType::Type(_, ty) = &signature.output { Some(&**ty) } else { None };
+    parameters.chain(result)
 }
 
 /// The first type in `ty`, itself included, that passes the test.

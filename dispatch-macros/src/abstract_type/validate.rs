@@ -4,10 +4,10 @@
 //! method. So what the tokens show is reported here, and is mended to keep those quiet.
 
 use crate::attributes::{self, LINT_LEVELS};
-use crate::syntax::{as_ident, find_type, predicate};
+use crate::syntax::{as_ident, find_type, predicate, types_in};
 use proc_macro2::Span;
 use quote::{ToTokens, quote};
-use syn::{Error, GenericParam, Generics, Ident, ItemTrait, Result, ReturnType, Signature};
+use syn::{Error, GenericParam, Generics, Ident, ItemTrait, Result, Signature};
 use syn::{TraitItem, Type, TypeParamBound, WherePredicate};
 
 /// Refuses a trait whose `dyn` type cannot be described at all.
@@ -87,13 +87,7 @@ fn method_error(signature: &Signature) -> Option<Error> {
         );
         Some(Error::new_spanned(at, message))
     };
-    let parameters = signature.inputs.iter().filter_map(|input| match input {
-        syn::FnArg::Typed(typed) => Some(&*typed.ty),
-        syn::FnArg::Receiver(_) => None,
-    });
-    let result = if let ReturnType::Type(_, ty) = &signature.output { Some(&**ty) } else { None };
-    let types: Vec<_> = parameters.chain(result).collect();
-    let find = |test: fn(&Type) -> bool| types.iter().find_map(|ty| find_type(ty, test));
+    let find = |test: fn(&Type) -> bool| types_in(signature).find_map(|ty| find_type(ty, test));
     // In `<Self as Iterator>::Item`, `Self` does no harm.
     let has_projection = find(|ty| matches!(ty, Type::Path(ty) if ty.qself.is_some())).is_some();
 

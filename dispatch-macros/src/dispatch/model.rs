@@ -171,10 +171,8 @@ impl Parameter {
                 "`#[one_of]` goes on a method's parameter; declare an abstract type or `dyn Any` here",
             ));
         }
+        marks.refuse_early_rest(is_last)?;
         let (form, narrowed) = match marks.rest {
-            Some(span) if !is_last => {
-                return Err(Error::new(span, "`#[rest]` must be the last parameter; move it to the end"));
-            }
             Some(_) => {
                 let item = RestType::of(&ty).map(|rest| rest.item());
                 let found = item.and_then(|item| Some((Form::Rest(dispatched(&item)?.1), item)));

@@ -83,7 +83,7 @@ fn compiled_method(options: &Options, target: &TokenStream, body: &Function, par
     let make_thunk = |first: Option<TokenStream>| quote!(#glue::Handle::thunk(<#target>::__FUNCTION, |#list, mut #context| { #first #run }));
     let written = make_thunk(None);
     let mirrored = options.symmetric.map(|span| {
-        let list = syntax::located(&list.to_token_stream(), span);
+        let list = syntax::located(&list, span);
         let mirrored = make_thunk(Some(quote_spanned!(at(span)=> let #list = #list.swapped();)));
         quote!(let #mirror = #mirrored;)
     });

@@ -33,9 +33,7 @@ pub fn parse_all<'a>(
     let mut parsed = Vec::new();
     while let Some(parameter) = parameters.next() {
         let marks = Marks::take(&mut parameter.attrs)?;
-        if let Some(span) = marks.rest.filter(|_| parameters.peek().is_some()) {
-            return Err(Error::new(span, "`#[rest]` must be the last parameter; move it to the end"));
-        }
+        marks.refuse_early_rest(parameters.peek().is_none())?;
         parsed.push(Parameter::new(&mut parameter.ty, marks, variables, generics)?);
     }
     Ok(parsed)
@@ -82,7 +80,7 @@ impl Parameter {
 
     /// Statements that take this parameter off the list, into `binding`.
     pub fn step(&self, glue: &TokenStream, binding: &Ident) -> TokenStream {
-        let [list, context] = ["list", "context"].map(|name| self.located(&local(name)));
+        let [list, context] = ["list", "context"].map(|name| syntax::located(&local(name), self.span));
         let must_be_dispatched = self.variable.is_some() || !self.members.is_empty();
         let call = match &self.written {
             None => quote_spanned!(self.span=> pass()),
@@ -101,14 +99,8 @@ impl Parameter {
 
     /// The argument for the body, once the step has filled `binding`.
     pub fn argument(&self, binding: &Ident) -> TokenStream {
-        let binding = self.located(binding);
-        if self.is_rest { quote_spanned!(self.span=> #binding.slice()) } else { quote!(#binding) }
-    }
-
-    fn located(&self, local: &Ident) -> Ident {
-        let mut local = local.clone();
-        local.set_span(local.span().located_at(self.span));
-        local
+        let binding = syntax::located(binding, self.span);
+        if self.is_rest { quote_spanned!(self.span=> #binding.slice()) } else { binding }
     }
 
     pub fn is_rest(&self) -> bool {

@@ -4,7 +4,7 @@ use super::parameter::Parameter;
 use crate::function::Function;
 use crate::lists::is_relaxed;
 use crate::source;
-use crate::syntax::{as_ident, find_name, is_marker};
+use crate::syntax::{as_ident, find_name, is_marker, types_in};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -61,7 +61,7 @@ impl Variables {
             return Ok(());
         }
         let is_variable = |name: &Ident| self.seen_as(name).is_some();
-        let types = function.parameters().map(|parameter| &*parameter.ty).chain(function.result());
+        let types = types_in(&function.signature);
         let members = parameters.iter().flat_map(|parameter| &parameter.members);
         let (bounds, where_clause) =
             (self.0.iter().map(|(_, seen_as)| &seen_as.bare), &function.signature.generics.where_clause);
