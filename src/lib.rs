@@ -7,8 +7,8 @@ extern crate self as multidispatch;
 #[cfg(feature = "number")]
 pub mod number;
 
-pub use dispatch_runtime::{DispatchError, ErrorKind, Matrix, Method, Report, Tree, Type};
-pub use dispatch_runtime::{cast, cast_mut, check, isa, type_of};
+pub use dispatch_runtime::{CastInto, DispatchError, ErrorKind, Matrix, Method, Report, Tree, Type};
+pub use dispatch_runtime::{cast, cast_mut, check, init, isa, type_of};
 
 #[doc = include_str!("reference/abstract_type.md")]
 pub use dispatch_macros::abstract_type;
@@ -28,10 +28,16 @@ macro_rules! add_method {
     ($($input:tt)*) => { $crate::__private::add_method!($crate $($input)*) };
 }
 
+#[doc = include_str!("reference/type_list.md")]
+#[macro_export]
+macro_rules! type_list {
+    ($($input:tt)*) => { $crate::__private::type_list! { $crate $($input)* } };
+}
+
 /// All that the expansions of the macros name. None of it is public API.
 #[doc(hidden)]
 pub mod __private {
-    pub use dispatch_macros::add_method;
+    pub use dispatch_macros::{add_method, is_the_dispatch_attribute_missing_from_this_function, resume, type_list};
     pub use dispatch_runtime::glue::*;
 }
 

@@ -1,12 +1,12 @@
 //! A `fn` item, as `#[dispatch]` and `#[method]` both read it.
 
 use crate::attributes::{self, Marks};
-use crate::options::{Attribute, Options};
+use crate::options::Attribute;
 use crate::syntax::{self, find_name, find_type, types_in};
 use crate::{lifetimes, source};
-use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::parse::{Parse, ParseStream};
+use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Error, FnArg, Ident, Lifetime, PatType, Result, ReturnType, Token, Type};
 
 #[derive(Clone)]
@@ -22,16 +22,16 @@ impl Parse for Function {
     fn parse(input: ParseStream) -> Result<Self> {
         let (attributes, visibility, signature) =
             (input.call(syn::Attribute::parse_outer)?, input.parse()?, input.parse()?);
-        let body = if input.parse::<Option<Token![;]>>()?.is_some() { None } else { Some(block(input.parse()?)?) };
+        let body = if input.parse::<Option<Token![;]>>()?.is_some() { None } else { Some(braces(input.parse()?)?) };
         Ok(Self { attributes, visibility, signature, body })
     }
 }
 
 /// A `$body:block` from a `macro_rules!` arrives in an invisible group.
-fn block(token: TokenTree) -> Result<Group> {
+pub fn braces(token: TokenTree) -> Result<Group> {
     match token {
         TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => Ok(group),
-        TokenTree::Group(group) if group.delimiter() == Delimiter::None => block(syn::parse2(group.stream())?),
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => braces(syn::parse2(group.stream())?),
         other => Err(Error::new(other.span(), "expected a body")),
     }
 }
@@ -76,18 +76,44 @@ impl Function {
         receiver.or_else(|| find_name(self.signature.to_token_stream(), &|name| name == "Self"))
     }
 
+    /// The attributes before it, and those at the start of its body.
+    pub fn all_attributes(&self) -> Vec<syn::Attribute> {
+        [self.attributes.clone(), self.body.as_ref().map(|body| split_inner(body).0).unwrap_or_default()].concat()
+    }
+
+    pub fn is_tracked(&self) -> bool {
+        self.signature.asyncness.is_none()
+            && self.attributes.iter().any(|attribute| attributes::is(attribute, &["track_caller"]))
+    }
+
+    /// The first thing in its signature that only a function in a block can have.
+    pub fn generic_part(&self) -> Option<TokenStream> {
+        let generics = &self.signature.generics;
+        let param = generics.params.iter().find(|param| !matches!(param, syn::GenericParam::Lifetime(_)));
+        let predicate = || syntax::predicates(generics).find(|one| !matches!(one, syn::WherePredicate::Lifetime(_)));
+        let opaque = || self.parameters().find_map(|parameter| find_opaque(&parameter.ty));
+        let param = param.map(ToTokens::to_token_stream).or_else(|| predicate().map(ToTokens::to_token_stream));
+        param.or_else(|| opaque().map(ToTokens::into_token_stream))
+    }
+
+    /// For a function outside any block.
+    pub fn refuse_self(&self, attribute: Attribute) -> Result<()> {
+        self.self_token().map_or(Ok(()), |token| {
+            let message = format!(
+                "`#[{}]` on a function with `{token}` needs a block: write `#[dispatch]` on the inherent `impl` around it, \
+                 or move the function out and make `self` an ordinary parameter",
+                attribute.name()
+            );
+            Err(Error::new(token.span(), message))
+        })
+    }
+
     /// Refuses what neither a dispatched function nor a method can be.
     pub fn validate(&self, attribute: Attribute) -> Result<()> {
         let name = attribute.name();
         let signature = &self.signature;
-        if let Some(token) = self.self_token() {
-            let message = format!(
-                "`#[{name}]` goes on a free function, not inside an `impl` or a trait; move it out, and make `self` an ordinary parameter"
-            );
-            return Err(Error::new(token.span(), message));
-        }
         let qualifiers = [
-            ("`unsafe`", signature.unsafety.to_token_stream()),
+            ("`unsafe`", signature.safety.to_token_stream()),
             ("`extern`", signature.abi.to_token_stream()),
             ("C-variadic", signature.variadic.to_token_stream()),
             ("`const`", signature.constness.filter(|_| attribute == Attribute::Dispatch).to_token_stream()),
@@ -99,32 +125,13 @@ impl Function {
             let message = format!("a `dyn` type needs a pointer, as in `Box<{0}>` or `&{0}`", source::text(object));
             return Err(Error::new_spanned(object, message));
         }
-        match types_in(signature).find_map(|ty| find_type(ty, |ty| matches!(ty, Type::ImplTrait(_)))) {
+        match self.result().and_then(find_opaque) {
             Some(opaque) => Err(Error::new_spanned(
                 opaque,
-                format!("a `#[{name}]` function cannot have `impl Trait`; write `dyn Trait` behind a pointer"),
+                format!("a `#[{name}]` function cannot return `impl Trait`; write `dyn Trait` behind a pointer"),
             )),
             None => Ok(()),
         }
-    }
-
-    /// The compiler leaves a `#[cfg]` on a parameter to us. This asks it for the answer: it gives the
-    /// item twice, with the parameter and without, each under the attribute again.
-    pub fn split_on_cfg(&self, attribute: Attribute, options: &Options, tokens: &TokenStream) -> Option<TokenStream> {
-        let mut with = self.clone();
-        let (index, cfg) = with.parameters_mut().enumerate().find_map(|(index, parameter)| {
-            let place = parameter.attrs.iter().position(|attribute| attributes::is(attribute, &["cfg"]))?;
-            Some((index, parameter.attrs.remove(place)))
-        })?;
-        let condition = &cfg.meta.require_list().ok()?.tokens;
-        let mut without = self.clone();
-        let inputs = std::mem::take(&mut without.signature.inputs).into_iter().enumerate();
-        without.signature.inputs = inputs.filter(|(other, _)| *other != index).map(|(_, input)| input).collect();
-        let (krate, name) = (options.krate(), Ident::new(attribute.name(), Span::call_site()));
-        Some(quote! {
-            #[cfg(#condition)] #[#krate::#name(#tokens)] #with
-            #[cfg(not(#condition))] #[#krate::#name(#tokens)] #without
-        })
     }
 
     /// What stands in for a function that was refused, so that its callers report nothing more.
@@ -151,4 +158,18 @@ impl Function {
 
 fn is_object(ty: &Type) -> bool {
     matches!(syntax::peel(ty), Type::TraitObject(_))
+}
+
+pub fn find_opaque(ty: &Type) -> Option<Type> {
+    find_type(ty, |ty| matches!(ty, Type::ImplTrait(_)))
+}
+
+/// The inner attributes of a body, and the rest of it. That is untouched if there are none.
+pub fn split_inner(body: &Group) -> (Vec<syn::Attribute>, TokenStream) {
+    let mut start = body.stream().into_iter();
+    if !["#", "!"].iter().all(|mark| crate::fragments::is_among(start.next().as_ref(), mark)) {
+        return (Vec::new(), body.stream());
+    }
+    let split = |input: ParseStream| Ok((input.call(syn::Attribute::parse_inner)?, input.parse()?));
+    split.parse2(crate::fragments::protect_top(body.stream())).unwrap_or_else(|_| (Vec::new(), body.stream()))
 }

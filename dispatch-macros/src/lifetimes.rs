@@ -1,6 +1,6 @@
 //! Rewriting the lifetimes in a type.
 
-use proc_macro2::Span;
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use syn::visit_mut::{self, VisitMut};
 use syn::{Generics, Lifetime, Type};
 
@@ -29,8 +29,8 @@ fn for_each(ty: &mut Type, visit: impl FnMut(&mut Lifetime, bool)) {
             reference.lifetime.take_if(|lifetime| is_elided && lifetime.ident == "_");
         }
 
-        fn visit_type_bare_fn_mut(&mut self, function: &mut syn::TypeBareFn) {
-            self.in_signature(|this| visit_mut::visit_type_bare_fn_mut(this, function));
+        fn visit_type_fn_ptr_mut(&mut self, function: &mut syn::TypeFnPtr) {
+            self.in_signature(|this| visit_mut::visit_type_fn_ptr_mut(this, function));
         }
 
         fn visit_parenthesized_generic_arguments_mut(&mut self, sugar: &mut syn::ParenthesizedGenericArguments) {
@@ -101,4 +101,27 @@ pub fn named_in(ty: &Type, generics: &Generics) -> Vec<Lifetime> {
         }
     });
     found
+}
+
+/// Declares a lifetime with this name or, if that is taken, with one like it.
+pub fn declare(name: &str, span: Span, generics: &mut Generics, taken: &dyn Fn(&Lifetime) -> bool) -> Lifetime {
+    let mut lifetime = Lifetime::new(name, crate::syntax::at(span));
+    while is_declared(generics, &lifetime) || taken(&lifetime) {
+        lifetime = Lifetime::new(&format!("{lifetime}_"), lifetime.span());
+    }
+    generics.params.push(syn::GenericParam::Lifetime(syn::LifetimeParam::new(lifetime.clone())));
+    lifetime
+}
+
+/// Whether the tokens name a lifetime that passes the test.
+pub fn occurs_in(tokens: TokenStream, test: &dyn Fn(&Ident) -> bool) -> bool {
+    let mut follows_tick = false;
+    tokens.into_iter().any(|token| {
+        let is_lifetime = std::mem::replace(&mut follows_tick, crate::fragments::is_among(Some(&token), "'"));
+        match token {
+            TokenTree::Ident(name) => is_lifetime && test(&name),
+            TokenTree::Group(group) => occurs_in(group.stream(), test),
+            _ => false,
+        }
+    })
 }

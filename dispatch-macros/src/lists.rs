@@ -1,13 +1,14 @@
 //! `T in [i64, f64]`: one copy of an item for each choice of its listed parameters.
 
-use crate::source;
-use crate::syntax::quiet;
+use crate::syntax::{self, at, is_relaxed, quiet};
+use crate::{fragments, source};
 use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, quote};
+use quote::{ToTokens, quote, quote_spanned};
 use std::collections::HashSet;
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::punctuated::Punctuated;
-use syn::{Error, Expr, GenericParam, Generics, Ident, Result, Token, Type, TypeParamBound, WherePredicate};
+use syn::spanned::Spanned;
+use syn::{Error, Expr, GenericParam, Generics, Ident, LitInt, LitStr, Path, Result, Token, Type, WherePredicate};
 
 const MOST_INSTANCES: u128 = 4096;
 
@@ -15,7 +16,7 @@ pub struct List {
     pub name: Ident,
     brackets: Span,
     /// Types or constants: only the parameter tells which.
-    members: TokenStream,
+    pub members: TokenStream,
 }
 
 impl Parse for List {
@@ -23,60 +24,178 @@ impl Parse for List {
         let name: Ident = input.parse()?;
         let keyword: Token![in] = input.parse()?;
         if !input.peek(syn::token::Bracket) {
-            return Err(Error::new(keyword.span, format!("write the list in brackets, as in `{name} in [i64, f64]`")));
+            let message = format!("write the list in brackets, as in `{name} in [i64, f64]`, or name a `type_list!`");
+            return Err(Error::new(keyword.span, message));
         }
         let content;
         let brackets = syn::bracketed!(content in input).span.join();
-        Ok(Self { name, brackets, members: content.parse()? })
+        Ok(Self { name, brackets, members: fragments::protect_head(content.parse()?) })
+    }
+}
+
+/// A type in a list or a union.
+#[derive(Clone)]
+pub enum Member {
+    Written(Type),
+    /// One of a `type_list!`, which `questions` has put here as `@ index "label" path`.
+    Named {
+        index: LitInt,
+        label: LitStr,
+        list: Path,
+    },
+}
+
+impl Parse for Member {
+    fn parse(input: ParseStream) -> Result<Self> {
+        if input.parse::<Option<Token![@]>>()?.is_none() {
+            return input.parse().map(Self::Written);
+        }
+        Ok(Self::Named { index: input.parse()?, label: input.parse()?, list: input.parse()? })
+    }
+}
+
+impl ToTokens for Member {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        match self {
+            Self::Written(ty) => ty.to_tokens(tokens),
+            Self::Named { index, label, list } => tokens.extend(quote_spanned!(list.span()=> @#index #label #list)),
+        }
+    }
+}
+
+impl Member {
+    /// `here` is any type. For the type to stand in the head of an impl, it must be one of this crate.
+    pub fn ty(&self, glue: &TokenStream, here: &TokenStream) -> Type {
+        match self {
+            Self::Written(ty) => ty.clone(),
+            Self::Named { index, list, .. } => {
+                let (span, glue) = (at(list.span()), syntax::located(glue, list.span()));
+                Type::Verbatim(quote_spanned!(span=> <#list as #glue::Nth<#index, #here>>::Member))
+            }
+        }
+    }
+
+    /// Its part in the name of a symbol.
+    pub fn label(&self) -> String {
+        match self {
+            Self::Written(ty) => syntax::words(ty.to_token_stream(), &|_| None).join("_"),
+            Self::Named { label, .. } => label.value(),
+        }
+    }
+}
+
+/// Parses members, of which none may come twice.
+pub fn members<T: Parse + ToTokens>(tokens: TokenStream) -> Result<Vec<T>> {
+    let members = Punctuated::<T, Token![,]>::parse_terminated.parse2(tokens)?;
+    let mut seen = HashSet::new();
+    match members.iter().find(|member| !seen.insert(source::text(member))) {
+        Some(repeat) => {
+            let text = source::text(repeat);
+            let name = text.rsplit_once('"').filter(|_| text.starts_with('@')).map_or(&*text, |(_, list)| list.trim());
+            Err(Error::new_spanned(repeat, format!("`{name}` is listed twice; remove one")))
+        }
+        None => Ok(members.into_iter().collect()),
+    }
+}
+
+/// Tokens do not show whether two named lists share a type, so this has the compiler refuse it.
+pub fn refuse_overlap(members: &[Member], glue: &TokenStream) -> Option<TokenStream> {
+    members.iter().find(|member| matches!(member, Member::Named { .. }))?;
+    let impls = members.iter().map(|member| {
+        let ty = member.ty(glue, &quote!(__Here));
+        quote_spanned!(at(member.span())=> impl IsListedOnlyOnce for #ty {})
+    });
+    Some(quote!(const _: () = { enum __Here {} trait IsListedOnlyOnce {} #(#impls)* };))
+}
+
+/// One copy of an item.
+#[derive(Clone, Default)]
+pub struct Instance(pub Vec<Choice>);
+
+/// What a listed parameter stands for in one copy.
+#[derive(Clone)]
+pub struct Choice {
+    pub name: Ident,
+    pub value: Value,
+}
+
+#[derive(Clone)]
+pub enum Value {
+    Type(Member),
+    /// With its type.
+    Constant(Expr, Type),
+}
+
+impl Instance {
+    /// The items that make each parameter's name stand for its member.
+    pub fn aliases(&self, glue: &TokenStream) -> TokenStream {
+        let is_named = self.0.iter().any(|choice| matches!(choice.value, Value::Type(Member::Named { .. })));
+        let aliases = self.0.iter().map(|Choice { name, value }| match (quiet(name), value) {
+            (name, Value::Type(member)) => Some(member.ty(glue, &quote!(__Here))).map(|ty| quote!(type #name = #ty;)),
+            (name, Value::Constant(value, ty)) => Some(quote!(const #name: #ty = #value;)),
+        });
+        let here = is_named.then(|| {
+            quote!(
+                pub enum __Here {}
+            )
+        });
+        quote!(#here #(#aliases)*)
+    }
+
+    /// The part of a listed parameter in the name of a symbol.
+    pub fn label(&self, name: &Ident) -> Option<String> {
+        Some(match &self.0.iter().find(|choice| choice.name == *name)?.value {
+            Value::Type(member) => member.label(),
+            Value::Constant(value, _) => syntax::words(value.to_token_stream(), &|_| None).join("_"),
+        })
     }
 }
 
 impl List {
-    /// For each member, the item that makes the parameter's name stand for it.
-    fn aliases(&self, generics: &Generics) -> Result<Vec<TokenStream>> {
-        let name = quiet(&self.name);
-        if generics.type_params().any(|param| param.ident == self.name) {
-            Ok(self.members::<Type>()?.iter().map(|member| quote!(type #name = #member;)).collect())
-        } else if let Some(param) = generics.const_params().find(|param| param.ident == self.name) {
-            let ty = &param.ty;
-            Ok(self.members::<Expr>()?.iter().map(|member| quote!(const #name: #ty = #member;)).collect())
+    fn values(&self, generics: &Generics) -> Result<Vec<Value>> {
+        let name = &self.name;
+        let values: Vec<_> = if generics.type_params().any(|param| param.ident == *name) {
+            members(self.members.clone())?.into_iter().map(Value::Type).collect()
+        } else if let Some(param) = generics.const_params().find(|param| param.ident == *name) {
+            if let Some(Member::Named { list, .. }) = members(self.members.clone()).unwrap_or_default().first() {
+                return Err(Error::new_spanned(
+                    list,
+                    "a named list holds types; write the constants out, as in `N in [2, 3]`",
+                ));
+            }
+            members(self.members.clone())?.into_iter().map(|value| Value::Constant(value, param.ty.clone())).collect()
         } else {
             let message = format!(
                 "there is no generic parameter `{name}` here; declare it, as in `<{name}>`, or remove this list"
             );
-            Err(Error::new(self.name.span(), message))
-        }
-    }
-
-    fn members<T: Parse + ToTokens>(&self) -> Result<Vec<T>> {
-        let members = Punctuated::<T, Token![,]>::parse_terminated.parse2(self.members.clone())?;
-        if members.is_empty() {
+            return Err(Error::new(name.span(), message));
+        };
+        if values.is_empty() {
             return Err(Error::new(
                 self.brackets,
-                format!("the list for `{}` is empty; give it at least one member", self.name),
+                format!("the list for `{name}` is empty; give it at least one member"),
             ));
         }
-        refuse_repeats(&members)?;
-        Ok(members.into_iter().collect())
+        Ok(values)
+    }
+
+    /// See [`refuse_overlap`].
+    pub fn refuse_overlap(&self, glue: &TokenStream) -> Option<TokenStream> {
+        let members: Vec<Member> = members(self.members.clone()).ok()?;
+        // A single named list has been checked where it is declared.
+        let starts = members
+            .iter()
+            .filter(|member| !matches!(member, Member::Named { index, .. } if index.base10_digits() != "0"));
+        refuse_overlap(&members, glue).filter(|_| starts.count() > 1)
     }
 }
 
-pub fn refuse_repeats<T: ToTokens>(members: &Punctuated<T, Token![,]>) -> Result<()> {
-    let mut seen = HashSet::new();
-    match members.iter().find(|member| !seen.insert(source::text(member))) {
-        Some(repeat) => {
-            Err(Error::new_spanned(repeat, format!("`{}` is listed twice; remove one", source::text(repeat))))
-        }
-        None => Ok(()),
-    }
-}
-
-/// The aliases for each instance. With no lists there is one instance, with none.
+/// With no lists there is one instance, with no choices.
 ///
 /// The listed parameters leave `generics`. Their bounds become `where` bounds, on the aliases.
-pub fn instances(lists: &[List], generics: &mut Generics) -> Result<Vec<TokenStream>> {
-    let choices = lists.iter().map(|list| list.aliases(generics)).collect::<Result<Vec<_>>>()?;
-    let count = choices.iter().fold(1u128, |count, aliases| count.saturating_mul(aliases.len() as u128));
+pub fn instances(lists: &[List], generics: &mut Generics) -> Result<Vec<Instance>> {
+    let values = lists.iter().map(|list| list.values(generics)).collect::<Result<Vec<_>>>()?;
+    let count = values.iter().fold(1u128, |count, values| count.saturating_mul(values.len() as u128));
     if let Some(last) = lists.last().filter(|_| count > MOST_INSTANCES) {
         let message = format!(
             "these lists make {count} copies, and the limit is {MOST_INSTANCES}; shorten them, or use an abstract type in place of one"
@@ -84,8 +203,12 @@ pub fn instances(lists: &[List], generics: &mut Generics) -> Result<Vec<TokenStr
         return Err(Error::new(last.brackets, message));
     }
     remove_listed(lists, generics);
-    Ok(choices.iter().fold(vec![TokenStream::new()], |instances, aliases| {
-        instances.iter().flat_map(|earlier| aliases.iter().map(move |alias| quote!(#earlier #alias))).collect()
+    Ok(lists.iter().zip(&values).fold(vec![Instance::default()], |instances, (list, values)| {
+        let choices = || values.iter().map(|value| Choice { name: list.name.clone(), value: value.clone() });
+        instances
+            .iter()
+            .flat_map(|earlier| choices().map(|choice| Instance([&earlier.0[..], &[choice]].concat())))
+            .collect()
     }))
 }
 
@@ -95,7 +218,7 @@ fn remove_listed(lists: &[List], generics: &mut Generics) {
         match param {
             GenericParam::Type(syn::TypeParam { ident, bounds, .. }) if is_listed(&ident) => {
                 if !bounds.is_empty() {
-                    generics.make_where_clause().predicates.push(crate::syntax::predicate(&ident, bounds));
+                    generics.make_where_clause().predicates.push(syntax::predicate(&ident, bounds));
                 }
             }
             GenericParam::Const(param) if is_listed(&param.ident) => {}
@@ -105,16 +228,12 @@ fn remove_listed(lists: &[List], generics: &mut Generics) {
     // `?Sized` is allowed only on a parameter, which an alias is not.
     for predicate in generics.where_clause.iter_mut().flat_map(|clause| &mut clause.predicates) {
         if let WherePredicate::Type(predicate) = predicate
-            && crate::syntax::as_ident(&predicate.bounded_ty).is_some_and(is_listed)
+            && syntax::as_ident(&predicate.bounded_ty).is_some_and(is_listed)
         {
             predicate.bounds =
                 std::mem::take(&mut predicate.bounds).into_iter().filter(|bound| !is_relaxed(bound)).collect();
         }
     }
-}
-
-pub fn is_relaxed(bound: &TypeParamBound) -> bool {
-    matches!(bound, TypeParamBound::Trait(bound) if matches!(bound.modifier, syn::TraitBoundModifier::Maybe(_)))
 }
 
 /// Lints that one instance of a listed body may trip where the others need the code as it is.

@@ -4,7 +4,7 @@ use crate::lists::List;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
-use syn::parse::{ParseStream, Parser};
+use syn::parse::{Parse, ParseStream, Parser};
 use syn::spanned::Spanned;
 use syn::{Error, Ident, LitInt, Path, Result, Token, WherePredicate};
 
@@ -32,7 +32,7 @@ impl Attribute {
             Self::Subtype => {
                 "abstract types, `impl Trait`, lists such as `T in [i64, f64]`, `where` bounds and `crate = path`"
             }
-            Self::Dispatch => "`?Send` and `crate = path`",
+            Self::Dispatch => "`?Send`, `crate = path` and, in an `impl`, `name = free_function`",
             Self::Method => {
                 "`of = path`, `symmetric`, `priority = 1`, lists such as `T in [i64, f64]` and `crate = path`"
             }
@@ -52,6 +52,7 @@ pub struct Parent {
 pub struct Options {
     pub krate: Option<Path>,
     pub of: Option<Path>,
+    pub name: Option<Ident>,
     pub symmetric: Option<Span>,
     pub priority: Option<i32>,
     pub not_send: Option<Span>,
@@ -81,12 +82,18 @@ impl Options {
             }
             Ok(())
         };
-        let result = parser.parse2(tokens);
+        let result = parser.parse2(crate::fragments::protect_head(tokens));
         (options, slips.into_iter().next().map_or(result, Err))
     }
 
     pub fn krate(&self) -> TokenStream {
         self.krate.as_ref().map_or_else(|| quote!(::multidispatch), Path::to_token_stream)
+    }
+
+    /// The attribute again, with these options, for an item that must come back to it.
+    pub fn again(&self, attribute: Attribute, tokens: &TokenStream) -> TokenStream {
+        let (krate, name) = (self.krate(), Ident::new(attribute.name(), Span::call_site()));
+        quote!(#[#krate::#name(#tokens)])
     }
 
     /// The path of the module that expansions name.
@@ -123,7 +130,10 @@ impl Options {
         match (name.to_string().as_str(), attribute) {
             ("crate", _) => set(&mut self.krate, value(input, &name, "path", Path::parse_mod_style)?, &name),
             ("of", Attribute::Method) => {
-                set(&mut self.of, value(input, &name, "path::to::function", Path::parse_mod_style)?, &name)
+                set(&mut self.of, value(input, &name, "path::to::function", function_path)?, &name)
+            }
+            ("name", Attribute::Dispatch) => {
+                set(&mut self.name, value(input, &name, "free_function", Ident::parse)?, &name)
             }
             ("priority", Attribute::Method) => {
                 let priority = value(input, &name, "1", integer).map_err(|error| {
@@ -156,6 +166,17 @@ impl Options {
         self.parents.push(Parent { path, by_hand });
         Ok(())
     }
+}
+
+/// A path, whose last name may have type arguments.
+pub fn function_path(input: ParseStream) -> Result<Path> {
+    let mut path: Path = input.parse()?;
+    for segment in &mut path.segments {
+        if let syn::PathArguments::AngleBracketed(arguments) = &mut segment.arguments {
+            arguments.colon2_token.get_or_insert_default();
+        }
+    }
+    Ok(path)
 }
 
 fn is_predicate(input: ParseStream) -> bool {

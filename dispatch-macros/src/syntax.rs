@@ -1,7 +1,8 @@
 //! Small questions about types and tokens.
 
-use proc_macro2::{Group, Span, TokenStream, TokenTree};
-use quote::ToTokens;
+use crate::fragments::{self, is_among};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::punctuated::Punctuated;
@@ -18,6 +19,13 @@ pub fn quiet(name: &Ident) -> Ident {
     let mut name = name.clone();
     name.set_span(at(name.span()));
     name
+}
+
+/// The path, as if its last name came from the running macro.
+pub fn from_this_macro(path: TokenStream) -> TokenStream {
+    let Ok(mut parsed) = syn::parse2::<syn::Path>(path.clone()) else { return path };
+    parsed.segments.iter_mut().rev().take(1).for_each(|last| last.ident = quiet(&last.ident));
+    parsed.into_token_stream()
 }
 
 /// A path of the glue, with errors in it reported at `span`. Its names resolve as before.
@@ -63,13 +71,31 @@ pub fn as_ident(ty: &Type) -> Option<&Ident> {
 }
 
 pub fn predicate(name: &Ident, bounds: Punctuated<TypeParamBound, Token![+]>) -> WherePredicate {
-    let bounded_ty = Type::Path(syn::TypePath { qself: None, path: name.clone().into() });
+    let bounded_ty = Type::Path(syn::TypePath { attrs: Vec::new(), qself: None, path: name.clone().into() });
     WherePredicate::Type(syn::PredicateType {
+        attrs: Vec::new(),
         lifetimes: None,
         bounded_ty,
         colon_token: <Token![:]>::default(),
         bounds,
     })
+}
+
+pub fn predicates(generics: &syn::Generics) -> impl Iterator<Item = &WherePredicate> {
+    generics.where_clause.iter().flat_map(|clause| &clause.predicates)
+}
+
+/// The names of the type and const parameters.
+pub fn parameter_names(generics: &syn::Generics) -> impl Iterator<Item = &Ident> {
+    generics.params.iter().filter_map(|param| match param {
+        syn::GenericParam::Type(param) => Some(&param.ident),
+        syn::GenericParam::Const(param) => Some(&param.ident),
+        syn::GenericParam::Lifetime(_) => None,
+    })
+}
+
+pub fn is_relaxed(bound: &TypeParamBound) -> bool {
+    matches!(bound, TypeParamBound::Trait(bound) if bound.maybe.is_some())
 }
 
 pub fn last_segment(bound: &TypeParamBound) -> Option<&syn::PathSegment> {
@@ -187,13 +213,42 @@ pub fn find_name(tokens: TokenStream, is_wanted: &dyn Fn(&Ident) -> bool) -> Opt
     })
 }
 
-pub fn replace_self(tokens: TokenStream, with: &impl ToTokens) -> TokenStream {
-    let replace = |token| match token {
-        TokenTree::Ident(name) if name == "Self" => with.to_token_stream(),
-        TokenTree::Group(group) => regroup(&group, replace_self(group.stream(), with)).into_token_stream(),
-        other => other.into(),
+pub fn mentions(tokens: &impl ToTokens, name: &Ident) -> bool {
+    find_name(tokens.to_token_stream(), &|word| word == name).is_some()
+}
+
+/// Replaces each use of a name, as [`find_name`] finds them. `with` learns whether a `::` follows.
+/// Groups that do not hold the name stay untouched.
+pub fn replace_name(tokens: TokenStream, name: &Ident, with: &dyn Fn(bool) -> TokenStream) -> TokenStream {
+    if !mentions(&tokens, name) {
+        return tokens;
+    }
+    let tokens: Vec<_> = fragments::protect_top(tokens).into_iter().collect();
+    let is_separator = |start: usize| [start, start + 1].iter().all(|&at| is_among(tokens.get(at), ":"));
+    let replace = |(at, token): (usize, &TokenTree)| match token {
+        TokenTree::Ident(word)
+            if word == name && mentions(&TokenStream::from_iter(tokens[at.saturating_sub(2)..=at].to_vec()), name) =>
+        {
+            with(is_separator(at + 1))
+        }
+        TokenTree::Group(group) if mentions(group, name) => {
+            regroup(group, replace_name(group.stream(), name, with)).into_token_stream()
+        }
+        other => other.to_token_stream(),
     };
-    tokens.into_iter().map(replace).collect()
+    tokens.iter().enumerate().map(replace).collect()
+}
+
+/// Puts a type in place of a name that stands for one.
+pub fn replace_type(tokens: TokenStream, name: &Ident, ty: &impl ToTokens) -> TokenStream {
+    let whole = Group::new(Delimiter::None, ty.to_token_stream());
+    fragments::protect_head(replace_name(tokens, name, &|starts_path| {
+        if starts_path { quote!(<#ty>) } else { quote!(#whole) }
+    }))
+}
+
+pub fn replace_self(tokens: TokenStream, ty: &impl ToTokens) -> TokenStream {
+    replace_type(tokens, &Ident::new("Self", Span::call_site()), ty)
 }
 
 /// The same brackets around other tokens.
@@ -206,7 +261,7 @@ pub fn regroup(old: &Group, tokens: TokenStream) -> Group {
 /// Parses an item of the kind that an attribute goes on, which has one of the `keywords`. The
 /// `message` is for any other kind.
 pub fn parse_item<T: Parse>(item: &TokenStream, keywords: &[&str], message: &str) -> syn::Result<T> {
-    syn::parse2(item.clone()).map_err(|error| {
+    syn::parse2(fragments::protect_head(item.clone())).map_err(|error| {
         let head = head(item.clone());
         if head.iter().any(|word| keywords.contains(&word.to_string().as_str())) {
             return error;
@@ -216,7 +271,7 @@ pub fn parse_item<T: Parse>(item: &TokenStream, keywords: &[&str], message: &str
 }
 
 /// The words that start an item, after its attributes and visibility.
-fn head(item: TokenStream) -> Vec<Ident> {
+pub fn head(item: TokenStream) -> Vec<Ident> {
     let parser = |input: ParseStream| {
         input.call(syn::Attribute::parse_outer)?;
         input.parse::<syn::Visibility>()?;
@@ -255,4 +310,20 @@ pub fn require_static(generics: &mut syn::Generics, end: Span) {
 /// The span of the last token.
 pub fn end(tokens: &impl ToTokens) -> Span {
     tokens.to_token_stream().into_iter().last().map_or_else(Span::call_site, |last| last.span())
+}
+
+/// The words of a type that say what it is, for the name of a symbol: `Point_f64` for `geo::Point<f64>`.
+pub fn words(tokens: TokenStream, label: &dyn Fn(&Ident) -> Option<String>) -> Vec<String> {
+    let tokens: Vec<_> = tokens.into_iter().collect();
+    let word = |(at, token): (usize, &TokenTree)| match token {
+        TokenTree::Group(group) => words(group.stream(), label),
+        TokenTree::Ident(_) if is_among(tokens.get(at + 1), ":") || is_among(tokens[..at].last(), "'") => Vec::new(),
+        TokenTree::Ident(word) if word == "dyn" || word == "mut" => Vec::new(),
+        TokenTree::Ident(word) => vec![label(word).unwrap_or_else(|| word.unraw().to_string())],
+        TokenTree::Literal(literal) => {
+            vec![literal.to_string().replace(|char: char| !char.is_ascii_alphanumeric(), "")]
+        }
+        TokenTree::Punct(_) => Vec::new(),
+    };
+    tokens.iter().enumerate().flat_map(word).collect()
 }

@@ -1,36 +1,39 @@
 //! The runtime of `multidispatch`. Depend on that crate, which re-exports what is public here.
 
-mod argument;
-mod cache;
-#[cfg(test)]
-mod cache_tests;
-mod check;
-mod declaration;
-mod error;
-mod fence;
-mod function;
-mod hash;
-mod key;
-mod method;
-#[cfg(test)]
-mod properties;
-mod registry;
-mod select;
-mod signature;
-mod specificity;
+// A module imports only from those declared before it, here and in each folder.
 mod sync;
-mod table;
+
+mod hash;
+
+mod startup;
+
+mod cache;
+
 mod types;
-mod wide;
+
+mod rules;
+
+mod error;
+
+mod function;
+
+mod check;
 
 #[doc(hidden)]
 pub mod glue;
 
-pub use check::check;
+// They need what the crate keeps private.
+#[cfg(test)]
+#[path = "../tests/properties/mod.rs"]
+mod properties;
+
 pub use check::matrix::Matrix;
 pub use check::report::Report;
-pub use error::{DispatchError, ErrorKind};
-pub use method::Method;
-pub use types::Type;
+pub use check::run::check;
+pub use error::dispatch_error::{DispatchError, ErrorKind};
+pub use rules::method::Method;
+pub use startup::init;
+pub use types::pointer::CastInto;
 pub use types::tree::Tree;
+pub use types::ty::Type;
 pub use types::value::{cast, cast_mut, isa, type_of};

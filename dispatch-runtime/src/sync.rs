@@ -1,10 +1,14 @@
 //! All the synchronisation that `cache` uses, so that the loom tests can put theirs in its place.
 
-pub(crate) use crate::fence::Fences;
-pub(crate) use once_cell::race::OnceBox;
-pub(crate) use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicUsize, Ordering};
+pub(crate) use std::sync::atomic::{AtomicPtr, AtomicUsize, Ordering};
 pub(crate) use std::sync::{Mutex, MutexGuard};
 pub(crate) use std::thread_local;
+
+/// No user code runs under our locks, and their data is whole between any two statements that can
+/// panic, so poison says nothing.
+pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(std::sync::PoisonError::into_inner)
+}
 
 /// A constructor that statics can call. Loom's primitives have none, so its version drops `const`.
 macro_rules! const_fn {
@@ -22,11 +26,3 @@ macro_rules! shared {
     }};
 }
 pub(crate) use shared;
-
-/// An array of atomics. Loom's version makes each in turn.
-macro_rules! repeat {
-    ($value:expr; $len:expr) => {
-        [const { $value }; $len]
-    };
-}
-pub(crate) use repeat;

@@ -4,64 +4,91 @@
 //! method. So what the tokens show is reported here, and is mended to keep those quiet.
 
 use crate::attributes::{self, LINT_LEVELS};
-use crate::syntax::{as_ident, find_type, predicate, types_in};
-use proc_macro2::Span;
+use crate::fragments;
+use crate::function::Function;
+use crate::items::{self, Braced};
+use crate::syntax::{as_ident, find_type, predicate, predicates, types_in};
+use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{Error, GenericParam, Generics, Ident, ItemTrait, Result, Signature};
 use syn::{TraitItem, Type, TypeParamBound, WherePredicate};
 
 /// Refuses a trait whose `dyn` type cannot be described at all.
 pub fn describable(definition: &ItemTrait) -> Result<()> {
-    if let Some(lifetime) = definition.generics.lifetimes().next() {
+    definition.generics.lifetimes().next().map_or(Ok(()), |lifetime| {
         let message = "an abstract type cannot have a lifetime parameter, as types are `'static`; remove it";
-        return Err(Error::new_spanned(lifetime, message));
-    }
-    definition.items.iter().try_for_each(|item| match item {
-        TraitItem::Const(syn::TraitItemConst { ident, .. }) => Err(Error::new(
-            ident.span(),
-            "an abstract type is used as `dyn`, so it cannot have constants; make this a method that takes `&self`",
-        )),
-        _ => Ok(()),
+        Err(Error::new_spanned(lifetime, message))
     })
 }
 
 /// Hides from `dyn` each part of the trait that it could not have, and returns an error for each.
-pub fn mend(definition: &mut ItemTrait, glue: &impl ToTokens) -> Vec<Error> {
-    let mut errors = Vec::new();
-    for bound in std::mem::take(&mut definition.supertraits) {
+pub fn mend(definition: &mut Braced<ItemTrait>, glue: &TokenStream) -> TokenStream {
+    let mut errors = TokenStream::new();
+    for bound in std::mem::take(&mut definition.head.supertraits) {
         match supertrait_error(&bound) {
-            Some(error) => errors.push(error),
-            None => definition.supertraits.push(bound),
+            Some(error) => errors.extend(error.into_compile_error()),
+            None => definition.head.supertraits.push(bound),
         }
     }
 
-    let is_final = are_inert(&definition.attrs);
-    for item in &mut definition.items {
-        let (error, generics) = match item {
-            TraitItem::Type(syn::TraitItemType { ident, generics, .. }) => {
-                let name = &definition.ident;
-                let message = format!(
-                    "an abstract type cannot have associated types; make it a parameter, as in `trait {name}<{ident}>`"
-                );
-                (Some(Error::new(ident.span(), message)), generics)
-            }
-            TraitItem::Fn(method) if is_final && are_inert(&method.attrs) => {
-                (method_error(&method.sig), &mut method.sig.generics)
-            }
-            _ => continue,
-        };
-        if let Some(error) = error {
-            errors.push(error);
-            let sized = [TypeParamBound::Verbatim(quote!(#glue::Sized))].into_iter().collect();
-            generics.make_where_clause().predicates.push(predicate(&Ident::new("Self", Span::call_site()), sized));
+    let mut members = definition.members();
+    let mut is_mended = false;
+    for member in &mut members {
+        if let Some((error, attributes, mended)) = mend_member(member, &definition.head, glue) {
+            // An item that a `cfg` removes counts for nothing.
+            let conditions = attributes.iter().filter(|attribute| attributes::is(attribute, &["cfg"]));
+            let error = error.into_compile_error();
+            errors.extend(quote!(#(#conditions)* #error));
+            (*member, is_mended) = (mended, true);
         }
+    }
+    if is_mended {
+        definition.set_members(members);
     }
     errors
 }
 
+/// For an item that `dyn` could not have: the error, the item's attributes, and what stands in for it.
+fn mend_member(
+    member: &TokenStream,
+    head: &ItemTrait,
+    glue: &TokenStream,
+) -> Option<(Error, Vec<syn::Attribute>, TokenStream)> {
+    let hide = |generics: &mut Generics| {
+        let sized = [TypeParamBound::Verbatim(quote!(#glue::Sized))].into_iter().collect();
+        generics.make_where_clause().predicates.push(predicate(&Ident::new("Self", Span::call_site()), sized));
+    };
+    if let Some(mut method) = items::as_function(member) {
+        let Function { attributes, signature, .. } = &mut method;
+        let error = method_error(signature).filter(|_| are_inert(&head.attrs) && are_inert(attributes))?;
+        hide(&mut signature.generics);
+        return Some((error, attributes.clone(), method.into_token_stream()));
+    }
+    match syn::parse2(fragments::protect_head(member.clone())).ok()? {
+        TraitItem::Type(mut item) if !bounds_self(&item.generics) && are_inert(&item.attrs) => {
+            let (name, ident) = (&head.ident, &item.ident);
+            let message = format!(
+                "an abstract type is used as `dyn`, so it cannot have associated types; make it a parameter, \
+                 as in `trait {name}<{ident}>`, or add `where Self: Sized`"
+            );
+            let error = Error::new(ident.span(), message);
+            hide(&mut item.generics);
+            Some((error, item.attrs.clone(), item.into_token_stream()))
+        }
+        TraitItem::Const(item) if are_inert(&item.attrs) => {
+            let message =
+                "an abstract type is used as `dyn`, so it cannot have constants; make this a method that takes `&self`";
+            Some((Error::new(item.ident.span(), message), item.attrs, TokenStream::new()))
+        }
+        _ => None,
+    }
+}
+
 /// Any other attribute, such as `async_trait`, may be about to rewrite a method.
 fn are_inert(attributes: &[syn::Attribute]) -> bool {
-    attributes.iter().all(|attribute| attributes::is(attribute, &["doc"]) || attributes::is(attribute, &LINT_LEVELS))
+    attributes
+        .iter()
+        .all(|attribute| attributes::is(attribute, &["doc", "cfg"]) || attributes::is(attribute, &LINT_LEVELS))
 }
 
 /// Only for names that no abstract type is likely to have. The compiler reports the others.
@@ -111,6 +138,6 @@ pub fn is_self(ty: &Type) -> bool {
 
 /// Any such bound may imply `Sized`.
 fn bounds_self(generics: &Generics) -> bool {
-    let mut predicates = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
-    predicates.any(|predicate| matches!(predicate, WherePredicate::Type(predicate) if is_self(&predicate.bounded_ty)))
+    predicates(generics)
+        .any(|predicate| matches!(predicate, WherePredicate::Type(predicate) if is_self(&predicate.bounded_ty)))
 }

@@ -1,362 +1,233 @@
-//! The items that a declaration expands to.
+//! The struct that stands beside a function, with all that the expansions of methods name.
 
-use super::model::{Declaration, Form, Parameter, bare};
-use crate::attributes::{self, LINT_LEVELS};
-use crate::options::Options;
-use crate::syntax::{self, Carrier, RestType, at, local, quiet};
-use crate::{lifetimes, method, source};
-use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, format_ident, quote, quote_spanned};
+use super::model::{Declaration, Place};
+use super::parameter::{Form, Parameter, bare};
+use crate::method::parameter::thunk_parameters;
+use crate::syntax::{Carrier, at, local, parameter_names};
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 
-pub fn declaration(options: &Options, declaration: &Declaration) -> TokenStream {
-    let emitter = Emitter { declaration, options, krate: options.krate(), glue: options.glue() };
-    let function = &declaration.function;
-    let (name, visibility) = (emitter.name(), emitter.visibility());
-    let (allowances, glue) = (attributes::allowances(&function.attributes), &emitter.glue);
-    let (front, hidden, companions) = (emitter.front(), emitter.hidden(), emitter.companions());
-    let fallback = declaration.fallback.as_ref().map(|fallback| method::emit::method(options, fallback));
-    quote! {
-        #front
-
-        // Hidden, or a doc link to the function would be ambiguous.
-        #[doc(hidden)]
-        #[non_exhaustive]
-        #visibility struct #name { __origin: #glue::Origin }
-
-        #allowances
-        impl #name {
-            #hidden
-            #companions
-        }
-
-        #fallback
-    }
+/// The methods in a function's block.
+#[derive(Default)]
+pub struct Own {
+    /// Constant expressions of type `Site`.
+    pub sites: Vec<TokenStream>,
+    /// For each, the arm that runs it.
+    pub arms: Vec<TokenStream>,
+    /// Descriptors of those of their dispatched parameters that are the same in every instance.
+    pub mentions: Vec<TokenStream>,
 }
 
-struct Emitter<'a> {
-    declaration: &'a Declaration,
-    options: &'a Options,
-    krate: TokenStream,
-    glue: TokenStream,
-}
-
-impl Emitter<'_> {
-    fn name(&self) -> Ident {
-        quiet(&self.declaration.function.signature.ident)
-    }
-
-    /// The function's visibility, on items that lints should not take for the user's.
-    fn visibility(&self) -> TokenStream {
-        let quiet = |mut token: proc_macro2::TokenTree| {
-            token.set_span(at(token.span()));
-            token
-        };
-        self.declaration.function.visibility.to_token_stream().into_iter().map(quiet).collect()
-    }
-
-    /// The function that users call.
-    fn front(&self) -> TokenStream {
-        let Self { declaration: Declaration { function, generics, fallback, .. }, glue, .. } = self;
-        let (name, visibility, where_clause) = (self.name(), &function.visibility, &generics.where_clause);
-        let (parameters, bindings) = (self.parameters(), self.bindings());
-        let result = self.result();
-        let arrow = (function.result().is_some() || self.declaration.future.is_some()).then(|| quote!(-> #result));
-
-        // What is expected of the body is not expected here too.
-        let is_for_body = |attribute: &&syn::Attribute| fallback.is_some() && attributes::is(attribute, &LINT_LEVELS);
-        let attributes = function.attributes.iter().filter(|attribute| !is_for_body(attribute));
-        let allowances = fallback.as_ref().map(|_| attributes::allowances(&function.attributes));
-        let defaults = [("inline", quote!(#[inline])), ("track_caller", quote!(#[track_caller]))].into_iter();
-        let defaults = defaults.filter(|(name, _)| !function.attributes.iter().any(|own| attributes::is(own, &[name])));
-        let defaults = defaults.map(|(_, attribute)| attribute);
+impl Declaration<'_> {
+    /// `attribute` is where `#[dispatch]` stands, and `outer` what is allowed on any `impl` around it.
+    pub fn host(&self, own: &Own, attribute: Span, outer: &TokenStream) -> TokenStream {
+        let (definition, ty) = (self.host.definition(&self.host_visibility(), &self.glue), self.host.ty());
+        let (generics, where_clause) = (&self.host.generics, &self.host.generics.where_clause);
+        let (allowances, handle, calls) = (self.allowances(), self.handle(own, attribute), self.calls(own));
+        let companions = self.is_named.then(|| self.companions());
         quote! {
-            #(#attributes)* #allowances #(#defaults)*
-            #visibility fn #name #generics(#parameters) #arrow #where_clause {
-                #name::__via(#glue::Origin::CALL).__call(#(#bindings),*)
+            // Hidden, or a doc link to the function would be ambiguous.
+            #[doc(hidden)]
+            #[non_exhaustive]
+            #definition
+
+            #outer #allowances
+            impl #generics #ty #where_clause {
+                #handle
+                #calls
+                #companions
             }
         }
     }
 
-    /// What the expansions of methods name.
-    fn hidden(&self) -> TokenStream {
-        let Self { declaration: Declaration { generics, .. }, krate, glue, .. } = self;
-        let (visibility, where_clause) = (self.visibility(), &generics.where_clause);
-        let (parameters, result, try_result) = (self.parameters(), self.result(), self.try_result());
-        let (list_type, list, descriptor) = (self.list_type(), self.list(), self.descriptor());
-        let lifetimes: Vec<_> = generics.lifetimes().map(|param| &param.lifetime).collect();
-        let [origin, thunk, context, error, arguments] =
-            ["origin", "thunk", "context", "error", "arguments"].map(local);
+    fn host_visibility(&self) -> TokenStream {
+        if self.is_named { self.quiet_visibility() } else { TokenStream::new() }
+    }
 
-        let widen = |(binding, object)| quote!(let #binding = #krate::Type::widen::<#object>(#binding););
-        let widened: TokenStream = self.type_parameters().map(widen).collect();
-        let raws = self.raws();
-        let select = match self.declaration.rest() {
-            Some(Parameter { binding, .. }) => {
-                quote!(unsafe { Self::__FUNCTION.select_rest(self.__origin, #raws, #binding) })
-            }
-            None => quote!(unsafe { Self::__FUNCTION.select(self.__origin, #raws) }),
+    /// `__handle` for the function's own use, and `__function` and `__shim` for methods from outside.
+    fn handle(&self, own: &Own, attribute: Span) -> TokenStream {
+        let Self { host, glue, .. } = self;
+        let (visibility, blueprint) = (self.host_visibility(), self.blueprint(own, attribute));
+        let lifetimes: Vec<_> = self.hidden.generics.lifetimes().map(|param| &param.lifetime).collect();
+        let (list, output, gate) = match host.is_sealed {
+            true => (
+                quote!(#glue::Unknown, #glue::Unknown, #glue::Unknown),
+                quote!(#glue::Unknown),
+                Some(quote!(for<'__any> &'__any Self: #glue::TakesOutsideMethods,)),
+            ),
+            false => Some(self.list_types())
+                .map(|types| (quote!(#(#types),*), self.output(&self.hidden), None))
+                .unwrap_or_default(),
         };
-        let run = quote!(#thunk(unsafe { #list }, #context));
-        let attempt = self.declaration.future.as_ref().map(|_| quote!(#glue::attempt));
+        let binder = (!host.is_sealed).then(|| quote!(for<#(#lifetimes),*>));
+        let ty = quote!(#glue::Handle<#binder fn(#list, #glue::Context) -> #output>);
 
+        let (name, mentions) = (self.function.signature.ident.unraw().to_string(), &own.mentions);
+        let entry =
+            if host.is_generic() { quote!(Generic(#name, &[#(#mentions),*])) } else { quote!(Plain(&__FUNCTION)) };
+        let (statics, handle) = match host.keys.is_empty() {
+            true => (
+                quote! {
+                    static __BLUEPRINT: #glue::Blueprint = #blueprint;
+                    static __FUNCTION: #glue::Function = #glue::Function::new(&__BLUEPRINT);
+                },
+                quote!(unsafe { #glue::Handle::new(&__BLUEPRINT, #glue::Some(&__FUNCTION)) }),
+            ),
+            false => Some(local("blueprint"))
+                .map(|local| {
+                    (
+                        quote!(),
+                        quote!(let #local = const { &#blueprint }; unsafe { #glue::Handle::new(#local, #glue::None) }),
+                    )
+                })
+                .unwrap_or_default(),
+        };
+        let [context, thunk] = ["context", "thunk"].map(local);
+        let heads = thunk_parameters(glue).0;
         quote! {
             #[doc(hidden)]
-            #visibility const __FUNCTION: #glue::Handle<for<#(#lifetimes),*> fn(#list_type, #glue::Context) -> #result> = {
-                const __DECLARATION: #glue::Declaration = #descriptor;
-                static __FUNCTION: #glue::Function = unsafe { #glue::Function::new(__DECLARATION) };
-                #glue::submit! { #glue::FunctionEntry(&__FUNCTION) }
-                unsafe { #glue::Handle::new(&__FUNCTION) }
-            };
+            #[inline(always)]
+            const fn __handle() -> #ty {
+                use #glue::fallbacks::*;
+                #statics
+                static __ENTRY: #glue::Registered<#glue::FunctionEntry> = #glue::Registered::new(#glue::FunctionEntry::#entry);
+                #glue::link!(__ENTRY);
+                const { #handle }
+            }
 
+            #[doc(hidden)]
+            #[inline(always)]
+            #visibility const fn __function() -> #ty where #gate {
+                Self::__handle()
+            }
+
+            #[doc(hidden)]
+            #visibility fn __shim<__F>() -> #glue::Shim<__F>
+            where
+                #gate
+                #binder __F: #glue::Fn(#list) -> #output + 'static,
+            {
+                let #thunk = Self::__handle().thunk(|#heads, #context| #context.run::<__F, _, _, _, _>(#heads));
+                unsafe { #glue::Shim::new(#thunk) }
+            }
+        }
+    }
+
+    /// What a call, `try_call` and `next_method!` go through.
+    fn calls(&self, own: &Own) -> TokenStream {
+        let Self { function, hidden, glue, .. } = self;
+        let (visibility, generics, where_clause) =
+            (self.host_visibility(), &hidden.generics, &hidden.generics.where_clause);
+        let (inputs, output, try_output) = (self.inputs(), self.output(hidden), self.try_output());
+        let [origin, selected, error, order] = ["origin", "selected", "error", "order"].map(local);
+        let (prepare, select, run) =
+            (self.prepare(), self.select(&quote!(Self), &quote!(self.__origin)), self.run(own.arms.len()));
+        let attempt = hidden.future.as_ref().map(|_| quote!(#glue::attempt));
+        let tracked = function.is_tracked().then(|| quote!(#[track_caller]));
+
+        let run_own = (!matches!(self.place, Place::Free)).then(|| {
+            let (heads, types) = (["first", "second", "others"].map(local), self.list_types());
+            let (join, arms) = (thunk_parameters(glue).1, &own.arms);
+            quote! {
+                #[inline]
+                #tracked
+                fn __run #generics(#order: #glue::usize, #(#heads: #types),*) -> #output #where_clause {
+                    use #glue::fallbacks::*;
+                    #join
+                    match #order { #(#arms)* _ => #glue::never() }
+                }
+            }
+        });
+        quote! {
             // As a receiver, the origin is not counted in errors about the arguments of `next_method!`.
             #[doc(hidden)]
             #[inline(always)]
             #visibility fn __via(#origin: #glue::Origin) -> Self {
-                Self { __origin: #origin }
+                Self { __origin: #origin, __parameters: #glue::PhantomData }
             }
 
             #[doc(hidden)]
             #[inline(always)]
             #[track_caller]
-            #visibility fn __call #generics(self, #parameters) -> #result #where_clause {
-                #widened
+            #visibility fn __call #generics(self, #inputs) -> #output #where_clause {
+                #prepare
                 match #select {
-                    #glue::Ok((#thunk, #context)) => #run,
+                    #glue::Ok(#selected) => #run,
                     #glue::Err(#error) => #glue::raise(#error),
                 }
             }
 
             #[doc(hidden)]
             #[inline(always)]
-            #visibility fn __try_call #generics(self, #parameters) -> #try_result #where_clause {
-                #widened
+            #tracked
+            #visibility fn __try_call #generics(self, #inputs) -> #try_output #where_clause {
+                #prepare
                 #attempt(match #select {
-                    #glue::Ok((#thunk, #context)) => #glue::Ok(#run),
+                    #glue::Ok(#selected) => #glue::Ok(#run),
                     #glue::Err(#error) => #glue::Err(#error),
                 })
             }
 
-            #[doc(hidden)]
-            #visibility fn __shim<__F>() -> #glue::Shim<__F>
-            where
-                for<#(#lifetimes),*> __F: #glue::Fn(#list_type, #glue::Context) -> #result,
-            {
-                let #thunk = Self::__FUNCTION.thunk(|#arguments, #context| unsafe { #context.run::<__F, _, _>(#arguments) });
-                unsafe { #glue::Shim::new(#thunk) }
-            }
+            #run_own
         }
     }
 
-    /// `try_call`, `which` and the others that users call through the function's name.
-    fn companions(&self) -> TokenStream {
-        let Self { declaration, krate, glue, .. } = self;
-        let Declaration { function, generics, .. } = declaration;
-        let (visibility, where_clause) = (self.visibility(), &generics.where_clause);
-        let (parameters, bindings, try_result) = (self.parameters(), self.bindings(), self.try_result());
-        let deprecated: Vec<_> =
-            function.attributes.iter().filter(|attribute| attributes::is(attribute, &["deprecated"])).collect();
-        let fixed = declaration.dispatched().count();
-
-        let invoke = declaration.rest().is_none().then(|| {
-            let types: Vec<_> = (0..fixed).map(|position| format_ident!("__As{position}")).collect();
-            let lifetimes = generics.lifetimes();
-            quote! {
-                /// Calls the method that arguments of the given types would select.
-                #(#deprecated)*
-                #[inline]
-                #visibility fn invoke<#(#lifetimes,)* #(#types: ?#glue::Sized + #glue::Reflect),*>(#parameters) -> #try_result #where_clause {
-                    Self::__via(#glue::Origin::invoke(const { &(&[#(<#types as #glue::Reflect>::INFO),*] as &[_]) })).__try_call(#(#bindings),*)
+    /// The constant that describes the function to the runtime. It needs `fallbacks` in scope.
+    fn blueprint(&self, own: &Own, attribute: Span) -> TokenStream {
+        let Self { function, host, glue, source: [head, tail], .. } = self;
+        let parameters = self.typed().map(|(parameter @ Parameter { name, form, source: [before, after], .. }, ty)| {
+            let declared = parameter.object().map(|object| {
+                let (span, object, ty) = (at(object.span()), bare(object), self.inferred(ty));
+                match form {
+                    Form::Dispatched(Carrier::Pointer, _) => quote_spanned!(span=> #glue::pointer_to::<#object, #ty>()),
+                    Form::Dispatched(Carrier::Type, _) => quote_spanned!(span=> #glue::Declared::of_type::<#object>()),
+                    Form::Projected { .. } => {
+                        quote_spanned!(span=> #glue::Declared::projected::<#object>(#glue::Probe::<#ty>::PARAM))
+                    }
+                    Form::Rest(_) | Form::Plain => quote_spanned!(span=> #glue::Declared::rest::<#object>()),
                 }
-            }
+            });
+            let declared = declared.map_or_else(|| quote!(#glue::None), |declared| quote!(#glue::Some(#declared)));
+            quote!(#glue::Parameter { name: #name, dispatched: #declared, source: [#before, #after] })
         });
-        let matrix = (declaration.rest().is_none() && matches!(fixed, 1 | 2)).then(|| {
-            quote! {
-                /// The outcome for each known concrete type, or pair of them.
-                #[inline]
-                #[must_use]
-                #visibility fn matrix() -> #krate::Matrix {
-                    Self::__FUNCTION.matrix()
+        let instance = parameter_names(&host.generics).filter(|_| !host.keys.is_empty()).map(|name| {
+            match host.keys.contains(name) {
+                true if host.generics.const_params().any(|param| param.ident == *name) => {
+                    quote!(|| #glue::value_of(#name))
                 }
+                true => quote!(#glue::name_of::<#name>),
+                false => quote!(#glue::any_type),
             }
         });
-        let (which, method) = (self.which(), local("method"));
+        let sites = &own.sites;
+        let own = if matches!(self.place, Place::Free) {
+            quote!(#glue::None)
+        } else {
+            quote!(#glue::Some(const { &[#(#sites),*] }))
+        };
+        let (name, identity, is_tracked) =
+            (function.signature.ident.unraw().to_string(), host.identity(), function.is_tracked());
+        let line = line(attribute);
         quote! {
-            /// Calls the function, and returns an error where a plain call would panic.
-            #(#deprecated)*
-            #[inline]
-            #visibility fn try_call #generics(#parameters) -> #try_result #where_clause {
-                Self::__via(#glue::Origin::CALL).__try_call(#(#bindings),*)
-            }
-
-            #invoke
-            #which
-            #matrix
-
-            /// The function's methods, by file and line.
-            #[inline]
-            #[must_use]
-            #visibility fn methods() -> #glue::Vec<#krate::Method> {
-                Self::__FUNCTION.methods()
-            }
-
-            /// Finds the function's ambiguous and unhandled calls.
-            #[inline]
-            #[must_use]
-            #visibility fn check() -> #krate::Report {
-                Self::__FUNCTION.check()
-            }
-
-            /// Removes a method that `add_method!` added, and says whether it was there.
-            #[inline]
-            #visibility fn remove_method(#method: &#krate::Method) -> #glue::bool {
-                Self::__FUNCTION.remove_method(#method)
+            #glue::Blueprint {
+                id: #glue::TypeId::of::<#identity>(),
+                declaration: #glue::Declaration {
+                    name: #name,
+                    place: #glue::Place { file: #glue::file!(), line: #line },
+                    parameters: const { &[#(#parameters),*] },
+                    source: [#head, #tail],
+                    instance: const { &[#(#instance),*] },
+                },
+                own: #own,
+                is_tracked: #is_tracked,
             }
         }
     }
+}
 
-    fn which(&self) -> TokenStream {
-        let Self { declaration, krate, glue, .. } = self;
-        let parameters = declaration.parameters.iter().filter_map(|parameter| {
-            let (binding, ty) = (&parameter.binding, self.accepted_type(parameter));
-            match &parameter.form {
-                Form::Plain => None,
-                Form::Dispatched(Carrier::Type, _) => Some(quote!(#binding: #ty)),
-                Form::Dispatched(Carrier::Pointer, object) => Some(bare(object)).map(|bare| quote!(#binding: &(#bare))),
-                Form::Rest(object) => Some(quote!(#binding: &[&(#object)])),
-            }
-        });
-        let rest =
-            declaration.rest().map_or_else(|| quote!(&[] as &[&dyn #glue::Any]), |rest| rest.binding.to_token_stream());
-        let erased = self.type_parameters().map(|(binding, _)| quote!(let #binding = #krate::Type::erase(#binding);));
-        let (visibility, raws) = (self.visibility(), self.raws());
-        quote! {
-            /// The method that these dispatched arguments select. It runs nothing.
-            #[inline]
-            #visibility fn which(#(#parameters),*) -> #glue::Result<#krate::Method, #krate::DispatchError> {
-                #(#erased)*
-                unsafe { Self::__FUNCTION.which(&#raws, #rest) }
-            }
-        }
-    }
-
-    /// The constant that describes the declaration to the runtime.
-    fn descriptor(&self) -> TokenStream {
-        let Self { declaration: Declaration { function, parameters, generics, result_source, .. }, glue, .. } = self;
-        let parameters = parameters.iter().map(|Parameter { name, ty, form, source: [before, after], .. }| {
-            let declared = |constructor: TokenStream, object: &syn::TypeTraitObject, pointer: Option<&syn::Type>| {
-                let bare = bare(object);
-                let pointer =
-                    pointer.map(|ty| lifetimes::inferred(ty, generics).unwrap_or_else(|| ty.clone())).into_iter();
-                quote_spanned!(at(object.span())=> #glue::Some(#glue::Declared::#constructor::<#bare #(, #pointer)*>()))
-            };
-            let dispatched = match form {
-                Form::Plain => quote!(#glue::None),
-                Form::Dispatched(Carrier::Pointer, object) => declared(quote!(value), object, Some(ty)),
-                Form::Dispatched(Carrier::Type, object) => declared(quote!(of_type), object, None),
-                Form::Rest(object) => declared(quote!(rest), object, None),
-            };
-            quote!(#glue::Parameter { name: #name, dispatched: #dispatched, source: [#before, #after] })
-        });
-        let syn::Signature { asyncness, ident, generics, .. } = &function.signature;
-        let name = ident.unraw().to_string();
-        let head = source::text(&quote!(#asyncness fn #ident #generics));
-        quote! {
-            #glue::Declaration {
-                name: #name,
-                place: #glue::Place { file: #glue::file!(), line: #glue::line!() },
-                parameters: &[#(#parameters),*],
-                source: [#head, #result_source],
-            }
-        }
-    }
-
-    /// The binding and the bound of each `Type` parameter.
-    fn type_parameters(&self) -> impl Iterator<Item = (&Ident, &syn::TypeTraitObject)> {
-        self.declaration.parameters.iter().filter_map(|Parameter { binding, form, .. }| match form {
-            Form::Dispatched(Carrier::Type, object) => Some((binding, object)),
-            _ => None,
-        })
-    }
-
-    /// A `Type` parameter takes any type under its bound.
-    fn accepted_type(&self, parameter: &Parameter) -> TokenStream {
-        let glue = &self.glue;
-        match &parameter.form {
-            Form::Dispatched(Carrier::Type, object) => {
-                syntax::with_target(&parameter.ty, quote!(impl ?#glue::Sized + #glue::Under<#object>))
-                    .into_token_stream()
-            }
-            _ => parameter.ty.to_token_stream(),
-        }
-    }
-
-    fn parameters(&self) -> TokenStream {
-        let types = self.declaration.parameters.iter().map(|parameter| self.accepted_type(parameter));
-        let bindings = self.bindings();
-        quote!(#(#bindings: #types),*)
-    }
-
-    fn bindings(&self) -> Vec<&Ident> {
-        self.declaration.parameters.iter().map(|parameter| &parameter.binding).collect()
-    }
-
-    fn raws(&self) -> TokenStream {
-        let (glue, bindings) = (&self.glue, self.declaration.dispatched().map(|parameter| &parameter.binding));
-        quote!([#(#glue::Carrier::raw(&#bindings)),*])
-    }
-
-    /// What a call returns.
-    fn result(&self) -> TokenStream {
-        let Self { declaration: Declaration { result, future, .. }, glue, options, .. } = self;
-        match future {
-            None => result.to_token_stream(),
-            Some(future) if options.not_send.is_some() => quote!(#glue::LocalFuture<#future, #result>),
-            Some(future) => quote!(#glue::SendFuture<#future, #result>),
-        }
-    }
-
-    fn try_result(&self) -> TokenStream {
-        let Self { krate, glue, .. } = self;
-        let result = self.result();
-        match self.declaration.future {
-            None => quote!(#glue::Result<#result, #krate::DispatchError>),
-            Some(_) => quote!(#glue::Attempt<#result>),
-        }
-    }
-
-    fn end_type(&self) -> TokenStream {
-        let Self { declaration, glue, .. } = self;
-        let when = if declaration.future.is_some() { quote!(Later) } else { quote!(Now) };
-        let balance = if declaration.is_lopsided() { quote!(Lopsided) } else { quote!(Even) };
-        let bounds = declaration.outlives().into_iter().map(|(long, short)| quote!(&#short &#long ()));
-        quote!(#glue::End<#glue::#when, #glue::#balance, (#(#bounds,)*)>)
-    }
-
-    fn list_type(&self) -> TokenStream {
-        let glue = &self.glue;
-        self.declaration.parameters.iter().rfold(self.end_type(), |tail, Parameter { ty, form, .. }| match form {
-            Form::Plain => quote!(#glue::Pass<#ty, #tail>),
-            Form::Dispatched(..) => quote!(#glue::Select<#ty, #tail>),
-            Form::Rest(object) => {
-                let (slice, item) = RestType::of(ty).map(|rest| (rest.slice, rest.item.lifetime)).unwrap_or_default();
-                let [slice, item] =
-                    [slice, item].map(|lifetime| lifetime.map_or_else(|| quote!('_), |named| quote!(#named)));
-                quote!(#glue::Rest<#slice, #item, #object, #tail>)
-            }
-        })
-    }
-
-    fn list(&self) -> TokenStream {
-        let (glue, end) = (&self.glue, self.end_type());
-        self.declaration.parameters.iter().rfold(
-            quote!(<#end>::NEW),
-            |tail, Parameter { binding, form, .. }| match form {
-                Form::Plain => quote!(#glue::Pass::new(#binding, #tail)),
-                Form::Dispatched(..) => quote!(#glue::Select::new(#binding, #tail)),
-                Form::Rest(_) => quote!(#glue::Rest::new(#binding, #tail)),
-            },
-        )
-    }
+/// The line of an attribute. Unless the call has that attribute's span, it gives the line of the block's.
+pub fn line(attribute: Span) -> TokenStream {
+    quote_spanned!(attribute=> ::core::line!())
 }

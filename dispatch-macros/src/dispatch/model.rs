@@ -1,123 +1,145 @@
 //! What a declaration says.
 
-use crate::attributes::Marks;
+use super::parameter::{Context, Form, Parameter, source_of};
+use super::shape::{self, Host, Shape};
 use crate::function::Function;
-use crate::lifetimes;
 use crate::method::model::Method;
 use crate::options::{Attribute, Options};
-use crate::source;
-use crate::syntax::{self, Carrier, RestType, local, peel};
-use proc_macro2::Span;
-use quote::{ToTokens, quote};
+use crate::syntax::{self, parameter_names, peel, predicate, quiet};
+use crate::{lifetimes, source};
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
-use syn::spanned::Spanned;
-use syn::{
-    Error, GenericParam, Generics, Ident, Lifetime, Pat, PatType, Result, Type, TypeParamBound, TypeTraitObject,
-    WherePredicate,
-};
+use syn::{Error, Generics, Ident, Lifetime, PatType, ReceiverKind, Result, Type, TypeParamBound};
 
-pub struct Declaration {
-    pub function: Function,
-    pub parameters: Vec<Parameter>,
-    /// Lifetimes only. For an async function, also those that were elided and the future's.
+/// Where a function is declared.
+#[derive(Clone, Copy)]
+pub enum Place<'a> {
+    Free,
+    /// A generic function in a `#[dispatch] mod`.
+    Module,
+    Impl(&'a Owner),
+}
+
+/// A `#[dispatch] impl`. Every lifetime in its head has a name.
+pub struct Owner {
     pub generics: Generics,
-    /// As declared; so for an async function, the future's output.
-    pub result: Type,
-    /// The text after the parameters.
-    pub result_source: String,
-    /// For an async function, the lifetime of its future, which all the others outlive.
-    pub future: Option<Lifetime>,
-    /// The method that the body is.
-    pub fallback: Option<Method>,
+    pub self_type: Type,
+    /// The generics that its functions can name.
+    pub written: Generics,
 }
 
-pub struct Parameter {
-    /// What the generated functions call it.
-    pub binding: Ident,
-    /// What messages call it. Empty for a pattern.
-    pub name: String,
-    pub ty: Type,
-    pub form: Form,
-    /// The text of its type, before and after the part that a method narrows.
+pub struct Declaration<'a> {
+    pub place: Place<'a>,
+    pub krate: TokenStream,
+    pub glue: TokenStream,
+    pub function: Function,
+    /// With any receiver first.
+    pub parameters: Vec<Parameter>,
+    /// The signature of the function that users call.
+    pub front: Shape,
+    /// That of the host's functions.
+    pub hidden: Shape,
+    pub host: Host,
+    /// Whether users can name the host, for its companions.
+    pub is_named: bool,
+    pub is_send: bool,
+    /// The text before the parameters and after them.
     pub source: [String; 2],
+    /// The body, as a method's function.
+    pub fallback: Option<Function>,
 }
 
-pub enum Form {
-    Plain,
-    Dispatched(Carrier, TypeTraitObject),
-    Rest(TypeTraitObject),
-}
+impl<'a> Declaration<'a> {
+    pub fn new(options: &Options, mut function: Function, place: Place<'a>) -> Result<Self> {
+        let owner = if let Place::Impl(owner) = place { Some(owner) } else { None };
+        validate(options, &function, place)?;
+        let fallback = function.body.is_some().then(|| Method::fallback(function.clone()));
 
-impl Declaration {
-    pub fn new(options: &Options, mut function: Function) -> Result<Self> {
-        function.validate(Attribute::Dispatch)?;
-        validate(options, &function)?;
-        let with_marks = function.clone();
-
-        let (count, lent) = (function.signature.inputs.len(), lent_lifetime(&function));
-        let mut parameters: Vec<Parameter> = Vec::new();
-        for (index, parameter) in function.parameters_mut().enumerate() {
-            parameters.push(Parameter::new(parameter, index, index + 1 == count, lent.as_ref())?);
+        let (glue, lent) = (options.glue(), lent_lifetime(&function));
+        let context = Context {
+            count: function.signature.inputs.len(),
+            lent,
+            self_type: owner.map(|owner| &owner.self_type),
+            glue: &glue,
+        };
+        let mut parameters = Vec::from_iter(function.signature.receiver().map(Parameter::receiver).transpose()?);
+        for parameter in function.parameters_mut() {
+            parameters.push(Parameter::new(parameter, parameters.len(), &context)?);
         }
-        let fallback = with_marks.body.is_some().then(|| Method::fallback(with_marks)).transpose()?;
+        unhide(&mut parameters);
 
-        let result = function.result().cloned().unwrap_or_else(|| Type::Verbatim(quote!(())));
-        let result_source =
-            function.result().map(|ty| format!(" -> {}", source_of(ty, lent.as_ref()))).unwrap_or_default();
-        let generics = function.signature.generics.clone();
-        let mut declaration = Self { function, parameters, generics, result, result_source, future: None, fallback };
-        if declaration.function.signature.asyncness.is_some() {
-            declaration.name_lifetimes();
-        }
-        Ok(declaration)
+        let (front, mut hidden) = shapes(&function, &parameters, place)?;
+        let signature = &function.signature;
+        let written = signature.generics.lifetimes().chain(owner.iter().flat_map(|owner| owner.generics.lifetimes()));
+        let written: Vec<_> = written.map(|param| param.lifetime.ident.clone()).collect();
+        let name = match (owner, &options.name) {
+            (Some(owner), None) => {
+                let words = syntax::words(owner.self_type.to_token_stream(), &|_| None).join("_");
+                let name = format!("__{words}_{}", signature.ident.unraw());
+                format_ident!("{name}_{}", crate::unique::ordinal(&name), span = Span::call_site())
+            }
+            (_, name) => quiet(name.as_ref().unwrap_or(&signature.ident)),
+        };
+        let host = Host::split(name, &mut hidden, &written);
+
+        let syn::Signature { asyncness, ident, generics, .. } = signature;
+        let tail =
+            function.result().map(|ty| format!(" -> {}", source_of(ty, context.lent.as_ref()))).unwrap_or_default();
+        let source = if host.is_generic() {
+            Default::default()
+        } else {
+            [source::text(&quote!(#asyncness fn #ident #generics)), tail]
+        };
+        let (is_named, is_send) = (owner.is_none() || options.name.is_some(), options.not_send.is_none());
+        Ok(Self {
+            place,
+            krate: options.krate(),
+            glue,
+            function,
+            parameters,
+            front,
+            hidden,
+            host,
+            is_named,
+            is_send,
+            source,
+            fallback,
+        })
     }
 
-    /// A boxed future must say what it borrows from, so every lifetime needs a name.
-    fn name_lifetimes(&mut self) {
-        for parameter in &mut self.parameters {
-            lifetimes::name_elided(&mut parameter.ty, |span| {
-                let lifetime = Lifetime::new(&format!("'__life{}", self.generics.params.len()), syntax::at(span));
-                self.generics.params.push(syn::LifetimeParam::new(lifetime.clone()).into());
-                lifetime
-            });
-        }
-        let named: Vec<_> =
-            self.parameters.iter().flat_map(|parameter| lifetimes::named_in(&parameter.ty, &self.generics)).collect();
-        if let [only] = &named[..] {
-            lifetimes::name_elided(&mut self.result, |_| only.clone());
-        }
-        let future = Lifetime::new("'__future", Span::call_site());
-        self.generics.lifetimes_mut().for_each(|param| param.bounds.push(future.clone()));
-        self.generics.params.push(syn::LifetimeParam::new(future.clone()).into());
-        self.future = Some(future);
+    /// The parameters, each with its type in the host's functions.
+    pub fn typed(&self) -> impl DoubleEndedIterator<Item = (&Parameter, &Type)> {
+        self.parameters.iter().zip(&self.hidden.types)
     }
 
-    pub fn dispatched(&self) -> impl Iterator<Item = &Parameter> {
-        self.parameters.iter().filter(|parameter| matches!(parameter.form, Form::Dispatched(..)))
+    pub fn fixed(&self) -> impl Iterator<Item = (&Parameter, &Type)> {
+        self.typed().filter(|(parameter, _)| parameter.is_fixed())
     }
 
     pub fn rest(&self) -> Option<&Parameter> {
         self.parameters.last().filter(|last| matches!(last.form, Form::Rest(_)))
     }
 
-    /// Each pair says that its first lifetime outlives its second. Every lifetime is in one.
-    pub fn outlives(&self) -> Vec<(&Lifetime, &Lifetime)> {
-        let own = self.generics.lifetimes().map(|param| (&param.lifetime, &param.bounds));
-        let predicates = self.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
-        let in_where = predicates.filter_map(|predicate| match predicate {
-            WherePredicate::Lifetime(predicate) => Some((&predicate.lifetime, &predicate.bounds)),
-            _ => None,
-        });
-        own.chain(in_where)
-            .flat_map(|(long, bounds)| bounds.iter().chain([long]).map(move |short| (long, short)))
-            .collect()
+    /// The type with the function's lifetimes left to inference.
+    pub fn inferred(&self, ty: &Type) -> Type {
+        lifetimes::inferred(ty, &self.all_generics()).unwrap_or_else(|| ty.clone())
+    }
+
+    /// The generics of the host and of its functions, as one free function would have them.
+    pub fn all_generics(&self) -> Generics {
+        let mut generics = self.host.generics.clone();
+        generics.params.extend(self.hidden.generics.params.clone());
+        generics.make_where_clause().predicates.extend(syntax::predicates(&self.hidden.generics).cloned());
+        generics
     }
 
     /// Whether the result borrows from one dispatched argument in a way that it does not from another.
     pub fn is_lopsided(&self) -> bool {
-        let borrowed = lifetimes::named_in(&self.result, &self.generics);
-        let mut lenders = self.dispatched().map(|parameter| {
-            lifetimes::named_in(&parameter.ty, &self.generics)
+        let generics = self.all_generics();
+        let borrowed = lifetimes::named_in(&self.hidden.result, &generics);
+        let mut lenders = self.fixed().map(|(_, ty)| {
+            lifetimes::named_in(ty, &generics)
                 .into_iter()
                 .find(|lifetime| borrowed.contains(lifetime) && lifetime.ident != "static")
         });
@@ -125,19 +147,71 @@ impl Declaration {
     }
 }
 
-fn validate(options: &Options, function: &Function) -> Result<()> {
-    let generics = &function.signature.generics;
-    if let Some(param) = generics.params.iter().find(|param| !matches!(param, GenericParam::Lifetime(_))) {
-        let message = "a dispatched function cannot have type or const parameters; take `&dyn Any` or an abstract type, \
-            and write the generic code in a method with a list, such as `#[method(T in [i64, f64])]`";
-        return Err(Error::new_spanned(param, message));
+/// The signatures of the front and of the host's functions.
+fn shapes(function: &Function, parameters: &[Parameter], place: Place) -> Result<(Shape, Shape)> {
+    let (signature, none) = (&function.signature, Generics::default());
+    let (outer, self_type) =
+        if let Place::Impl(owner) = place { (&owner.generics, Some(&owner.self_type)) } else { (&none, None) };
+    let result = function.result().cloned().unwrap_or_else(|| Type::Verbatim(quote!(())));
+    let types = parameters.iter().map(|parameter| parameter.ty.clone()).collect();
+    let mut front = Shape { generics: signature.generics.clone(), types, result, future: None };
+
+    // What is dispatched on has a `TypeId`.
+    let dispatched = parameters.iter().filter_map(|parameter| Some((&parameter.ty, parameter.object()?)));
+    let dispatched: TokenStream = dispatched.map(|(ty, object)| quote!(#ty #object)).collect();
+    let dispatched = self_type.map_or(dispatched.clone(), |ty| syntax::replace_self(dispatched, ty));
+    for name in outer.type_params().chain(signature.generics.type_params()).map(|param| &param.ident) {
+        if syntax::mentions(&dispatched, name)
+            && !shape::is_static(outer, name)
+            && !shape::is_static(&signature.generics, name)
+        {
+            let bound = TypeParamBound::Lifetime(Lifetime::new("'static", Span::call_site()));
+            front.generics.make_where_clause().predicates.push(predicate(&quiet(name), [bound].into_iter().collect()));
+        }
     }
-    let mut predicates = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
-    if let Some(predicate) = predicates.find(|predicate| !matches!(predicate, WherePredicate::Lifetime(_))) {
-        return Err(Error::new_spanned(
-            predicate,
-            "a dispatched function can have bounds only on lifetimes; remove this one",
-        ));
+
+    let mut hidden = front.clone();
+    // Elision must not meet `Self` spelled out, a receiver that has become a parameter, or a projection.
+    let has_projection = parameters.iter().any(|parameter| matches!(parameter.form, Form::Projected { .. }));
+    if signature.asyncness.is_some() || self_type.is_some() || has_projection {
+        hidden.spell_out(outer, signature.receiver().is_some());
+    }
+    if signature.asyncness.is_some() {
+        front = hidden.clone();
+        hidden.add_future(outer)?;
+        front.add_future(if let Place::Impl(owner) = place { &owner.written } else { outer })?;
+        if let (Some(_), Some(future)) = (self_type, &front.future) {
+            front.generics.make_where_clause().predicates.push(syn::parse2(quote!(Self: #future))?);
+        }
+    }
+    Ok((front, self_type.map_or(Ok(hidden.clone()), |ty| hidden.outside(outer, ty))?))
+}
+
+/// Renames each parameter that would hide another, or the function of a `#[select]`.
+fn unhide(parameters: &mut [Parameter]) {
+    let mut taken: Vec<_> =
+        parameters.iter().filter_map(|parameter| parameter.projection()?.path.get_ident().cloned()).collect();
+    for Parameter { binding, .. } in parameters {
+        while taken.contains(binding) {
+            *binding = format_ident!("{binding}_", span = Span::mixed_site().located_at(binding.span()));
+        }
+        taken.push(binding.clone());
+    }
+}
+
+fn validate(options: &Options, function: &Function, place: Place) -> Result<()> {
+    if !matches!(place, Place::Impl(_)) {
+        function.refuse_self(Attribute::Dispatch)?;
+        if let Some(name) = &options.name {
+            return Err(Error::new(
+                name.span(),
+                "`name` is for a function in an `impl`; this one has a name already, so remove it",
+            ));
+        }
+    }
+    function.validate(Attribute::Dispatch)?;
+    if let (Place::Free, Some(part)) = (place, function.generic_part()) {
+        return Err(Error::new_spanned(part, needs_block(function)));
     }
     if let Some(never) = function.result().filter(|result| matches!(peel(result), Type::Never(_))) {
         return Err(Error::new_spanned(
@@ -145,9 +219,10 @@ fn validate(options: &Options, function: &Function) -> Result<()> {
             "`try_call` cannot return a `Result` of `!`; return `std::convert::Infallible`",
         ));
     }
+    let generics = &function.signature.generics;
     let lenders: usize = function.parameters().map(|parameter| lifetimes::count_lent(&parameter.ty, generics)).sum();
-    if let Some(&span) = function.result().map(lifetimes::elided_in).unwrap_or_default().first().filter(|_| lenders > 1)
-    {
+    let elided = function.result().map(lifetimes::elided_in).unwrap_or_default();
+    if let Some(&span) = elided.first().filter(|_| lenders > 1 && !lends_self(function)) {
         let message = "the result could borrow from more than one argument; name its lifetime: \
             `'static`, or an `'a` that is also on the parameters that it borrows from";
         return Err(Error::new(span, message));
@@ -161,98 +236,32 @@ fn validate(options: &Options, function: &Function) -> Result<()> {
     }
 }
 
-impl Parameter {
-    fn new(parameter: &mut PatType, index: usize, is_last: bool, lent: Option<&Lifetime>) -> Result<Self> {
-        let marks = Marks::take(&mut parameter.attrs)?;
-        let ty = (*parameter.ty).clone();
-        if let Some((span, _)) = marks.one_of {
-            return Err(Error::new(
-                span,
-                "`#[one_of]` goes on a method's parameter; declare an abstract type or `dyn Any` here",
-            ));
-        }
-        marks.refuse_early_rest(is_last)?;
-        let (form, narrowed) = match marks.rest {
-            Some(_) => {
-                let item = RestType::of(&ty).map(|rest| rest.item());
-                let found = item.and_then(|item| Some((Form::Rest(dispatched(&item)?.1), item)));
-                found.ok_or_else(|| {
-                    Error::new_spanned(
-                        &ty,
-                        "a `#[rest]` parameter is a slice of references to an abstract type, such as `&[&dyn Any]`",
-                    )
-                })?
-            }
-            None => {
-                let form = dispatched(&ty).filter(|_| marks.plain.is_none());
-                (form.map_or(Form::Plain, |(carrier, object)| Form::Dispatched(carrier, object)), ty.clone())
-            }
-        };
+fn needs_block(function: &Function) -> String {
+    let name = &function.signature.ident;
+    let names: Vec<_> = parameter_names(&function.signature.generics).map(Ident::to_string).collect();
+    let generics = if names.is_empty() { String::new() } else { format!("<{}>", names.join(", ")) };
+    format!(
+        "a generic function keeps its methods beside it, in a block; write\n\n\
+         #[dispatch]\nmod ops {{\n    use super::*;\n    #[dispatch] pub fn {name}{generics}(…);\n    \
+         #[method] fn {name}{generics}(…) {{ … }}\n}}\nuse ops::{name};\n"
+    )
+}
 
-        // The glue repeats the type, and is sound only if it is the same each time.
-        if let Some(name) = syntax::find_macro(ty.to_token_stream()).filter(|_| !matches!(form, Form::Plain)) {
-            return Err(Error::new(
-                name.span(),
-                "a dispatched type cannot call a macro; give that part a `type` alias",
-            ));
-        }
-
-        let source = match &form {
-            Form::Plain => [source_of(&ty, lent), String::new()],
-            Form::Dispatched(_, object) | Form::Rest(object) => {
-                let markers = object.bounds.iter().filter(|bound| syntax::is_marker(bound));
-                let text = source_of(&syntax::with_target(&narrowed, quote!(__target #(+ #markers)*)), lent);
-                let (before, after) = text.split_once("__target").unwrap_or((&text, ""));
-                [before.to_owned(), after.to_owned()]
-            }
-        };
-        let own_name = match &*parameter.pat {
-            Pat::Ident(pat)
-                if pat.subpat.is_none() && pat.ident.unraw().to_string().starts_with(char::is_lowercase) =>
-            {
-                Some(&pat.ident)
-            }
-            _ => None,
-        };
-        let mut generated = local(&format!("argument{index}"));
-        generated.set_span(generated.span().located_at(parameter.pat.span()));
-        let name = own_name.map(|name| name.unraw().to_string()).unwrap_or_default();
-        Ok(Self { binding: own_name.cloned().unwrap_or(generated), name, ty, form, source })
-    }
+/// Whether a lifetime that the result leaves out is the receiver's.
+fn lends_self(function: &Function) -> bool {
+    function.signature.receiver().is_some_and(|receiver| match &receiver.kind {
+        ReceiverKind::Typed(_, ty) => syntax::find_type(ty, |ty| matches!(ty, Type::Reference(_))).is_some(),
+        kind => matches!(kind, ReceiverKind::Reference(..)),
+    })
 }
 
 /// The lifetime that the result leaves out, which a suggested method may have to name.
 /// Where the parameter leaves it out too, it is a placeholder that the runtime fills in.
 fn lent_lifetime(function: &Function) -> Option<Lifetime> {
     let elides = |ty: &Type| !lifetimes::elided_in(ty).is_empty();
-    function.result().filter(|result| elides(result))?;
+    function.result().filter(|result| elides(result) && !lends_self(function))?;
     function.parameters().find_map(|PatType { ty, .. }| {
         let named = lifetimes::named_in(ty, &function.signature.generics).pop();
         named.or_else(|| elides(ty).then(|| Lifetime::new("'__lent", Span::call_site())))
     })
-}
-
-fn source_of(ty: &Type, lent: Option<&Lifetime>) -> String {
-    let mut ty = ty.clone();
-    if let Some(lent) = lent {
-        lifetimes::name_elided(&mut ty, |_| lent.clone());
-    }
-    source::text(&ty)
-}
-
-/// `Fn` and its like are never abstract types, so they need no `#[plain]`.
-fn dispatched(ty: &Type) -> Option<(Carrier, TypeTraitObject)> {
-    let (carrier, Type::TraitObject(object)) = syntax::target(ty)? else { return None };
-    let is_closure = |bound: &TypeParamBound| {
-        syntax::last_segment(bound).is_some_and(|last| matches!(last.arguments, syn::PathArguments::Parenthesized(_)))
-    };
-    (!object.bounds.iter().any(is_closure)).then_some((carrier, object))
-}
-
-/// The `dyn` type without `+ Send`, `+ Sync` or a lifetime.
-pub fn bare(object: &TypeTraitObject) -> proc_macro2::TokenStream {
-    let is_principal = |bound: &&TypeParamBound| matches!(bound, TypeParamBound::Trait(_)) && !syntax::is_marker(bound);
-    let bounds = object.bounds.iter().filter(is_principal).cloned().collect();
-    let bare = TypeTraitObject { dyn_token: object.dyn_token, bounds };
-    if bare.bounds.is_empty() { object.to_token_stream() } else { bare.into_token_stream() }
 }

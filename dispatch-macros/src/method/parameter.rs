@@ -4,8 +4,10 @@
 //! from the same type.
 
 use super::variables::Variables;
-use crate::attributes::Marks;
+use crate::attributes::{self, Marks};
+use crate::function::find_opaque;
 use crate::lifetimes;
+use crate::lists::Instance;
 use crate::syntax::{self, Carrier, RestType, as_ident, at, find_type, local};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
@@ -16,37 +18,61 @@ use syn::{Error, Generics, Ident, PatType, Result, Type};
 pub struct Parameter {
     /// What the body takes, with the function's lifetimes left to inference. For `#[rest]`, one item.
     /// `None` if the parameter can only be passed through.
-    written: Option<Type>,
-    is_rest: bool,
+    pub written: Option<Type>,
+    pub is_rest: bool,
     pub members: Vec<Type>,
     pub variable: Option<Ident>,
+    /// For the glue that repeats its type.
+    pub allowances: TokenStream,
+    /// What stands for it in the name of a symbol: the type that it points to, or its members.
+    subject: TokenStream,
     span: Span,
+}
+
+/// What the types of a method's parameters may name.
+#[derive(Default)]
+pub struct Scope<'a> {
+    pub variables: Variables,
+    /// Only its lifetimes count.
+    pub generics: Generics,
+    pub self_type: Option<&'a Type>,
 }
 
 /// Also rewrites each parameter to what the body sees.
 pub fn parse_all<'a>(
     parameters: impl Iterator<Item = &'a mut PatType>,
-    variables: &Variables,
-    generics: &Generics,
+    scope: &Scope,
+    glue: &TokenStream,
 ) -> Result<Vec<Parameter>> {
     let mut parameters = parameters.peekable();
     let mut parsed = Vec::new();
     while let Some(parameter) = parameters.next() {
         let marks = Marks::take(&mut parameter.attrs)?;
         marks.refuse_early_rest(parameters.peek().is_none())?;
-        parsed.push(Parameter::new(&mut parameter.ty, marks, variables, generics)?);
+        if let Some((span, _)) = marks.select {
+            return Err(Error::new(span, "`#[select]` goes on the declaration's parameter; remove it here"));
+        }
+        let allowances = attributes::allowances(&parameter.attrs);
+        parsed.push(Parameter { allowances, ..Parameter::new(&mut parameter.ty, marks, scope, glue)? });
     }
     Ok(parsed)
 }
 
 impl Parameter {
-    fn new(ty: &mut Type, marks: Marks, variables: &Variables, generics: &Generics) -> Result<Self> {
+    pub fn receiver(span: Span) -> Self {
+        let (allowances, subject) = Default::default();
+        Self { written: None, is_rest: false, members: Vec::new(), variable: None, allowances, subject, span: at(span) }
+    }
+
+    fn new(ty: &mut Type, marks: Marks, scope: &Scope, glue: &TokenStream) -> Result<Self> {
+        let Scope { variables, generics, self_type } = scope;
         let span = at(ty.span());
         let not_a_slice =
             || Error::new_spanned(&*ty, "a `#[rest]` parameter is a slice of references, such as `&[&dyn Any]`");
         let rest = marks.rest.map(|_| RestType::of(ty).ok_or_else(not_a_slice)).transpose()?;
         let mut written = rest.as_ref().map_or_else(|| ty.clone(), RestType::item);
 
+        let mut subject = syntax::target(&written).map(|(_, target)| target).into_token_stream();
         let variable = syntax::target(&written).and_then(|(_, target)| as_ident(&target).cloned());
         let variable = variable.filter(|name| variables.seen_as(name).is_some());
         if let Some(seen_as) = variable.as_ref().and_then(|name| variables.seen_as(name)) {
@@ -64,10 +90,16 @@ impl Parameter {
             ));
         }
 
-        let has_hole = find_type(&written, |ty| matches!(ty, Type::Infer(_))).is_some();
+        let outside_impl = |ty: Type| match self_type {
+            Some(self_type) => syn::parse2(syntax::replace_self(ty.to_token_stream(), self_type)).unwrap_or(ty),
+            None => ty,
+        };
+        let has_hole =
+            find_type(&written, |ty| matches!(ty, Type::Infer(_))).or_else(|| find_opaque(&written)).is_some();
         // A macro could give the step one type and the description another.
         let is_certain = !has_hole && syntax::find_macro(written.to_token_stream()).is_none();
-        let written = lifetimes::inferred(&written, generics).filter(|_| is_certain && marks.plain.is_none());
+        let written =
+            lifetimes::inferred(&outside_impl(written), generics).filter(|_| is_certain && marks.plain.is_none());
         if written.is_none() && (rest.is_some() || marks.one_of.is_some() || variable.is_some()) {
             return Err(Error::new_spanned(
                 ty,
@@ -75,51 +107,63 @@ impl Parameter {
             ));
         }
         let members = marks.one_of.map(|(_, members)| members).unwrap_or_default();
-        Ok(Self { written, is_rest: rest.is_some(), members, variable, span })
+        if !members.is_empty() {
+            subject = members.iter().filter_map(|member| member.label().parse::<TokenStream>().ok()).collect();
+        }
+        let members = members.iter().map(|member| outside_impl(member.ty(glue, &quote!(())))).collect();
+        Ok(Self { written, is_rest: rest.is_some(), members, variable, allowances: TokenStream::new(), subject, span })
     }
 
-    /// Statements that take this parameter off the list, into `binding`.
-    pub fn step(&self, glue: &TokenStream, binding: &Ident) -> TokenStream {
-        let [list, context] = ["list", "context"].map(|name| syntax::located(&local(name), self.span));
-        let must_be_dispatched = self.variable.is_some() || !self.members.is_empty();
+    pub fn words(&self, instance: &Instance) -> Vec<String> {
+        syntax::words(self.subject.clone(), &|name| instance.label(name))
+    }
+
+    /// Statements that take this parameter off the list, into `binding`. Those of a closure are `checked`.
+    /// They need `fallbacks` in scope.
+    pub fn step(&self, glue: &TokenStream, binding: &Ident, is_checked: bool) -> TokenStream {
+        let Self { span, members, allowances, .. } = self;
+        let list = syntax::located(&local("list"), *span);
+        let known = members.iter().map(|member| own_description(glue, member));
+        let known = quote!(&[#(#known),*]);
+        let members = members.iter().map(|member| quote_spanned!(at(member.span())=> .with_member::<#member>()));
+        let checked = is_checked.then(|| quote_spanned!(*span=> .checked()));
         let call = match &self.written {
-            None => quote_spanned!(self.span=> pass()),
+            None => quote_spanned!(*span=> pass()),
             Some(Type::Reference(syn::TypeReference { elem, .. })) if self.is_rest => {
                 let item = syntax::peel(elem);
-                return quote_spanned! {self.span=>
-                    let (#binding, #list) = #list.rest::<#item>(#context);
-                    let mut #binding = { use #glue::Narrowed as _; #binding.hold() };
+                return quote_spanned! {*span=>
+                    #allowances let (#binding, #list) = #list.rest::<#item>(#known);
+                    #allowances let mut #binding = #binding #(#members)*.slice_or_buffer();
                 };
             }
-            Some(written) if must_be_dispatched => quote_spanned!(self.span=> narrow::<#written>(&mut #context)),
-            Some(written) => quote_spanned!(self.span=> take::<#written>(&mut #context)),
+            Some(written) if self.variable.is_some() || !self.members.is_empty() => {
+                quote_spanned!(*span=> narrow::<#written>(#known) #checked #(#members)*.and_tail())
+            }
+            Some(written) => quote_spanned!(*span=> take::<#written>() #checked.and_tail()),
         };
-        quote_spanned!(self.span=> let (#binding, #list) = #list.#call;)
+        quote_spanned!(*span=> #allowances let (#binding, #list) = #list.#call;)
     }
 
     /// The argument for the body, once the step has filled `binding`.
     pub fn argument(&self, binding: &Ident) -> TokenStream {
         let binding = syntax::located(binding, self.span);
-        if self.is_rest { quote_spanned!(self.span=> #binding.slice()) } else { binding }
+        if self.is_rest { quote_spanned!(self.span=> (&mut #binding).items()) } else { binding }
     }
 
-    pub fn is_rest(&self) -> bool {
-        self.is_rest
-    }
-
-    /// A constant expression of type `&Param`. It needs `Fallback` in scope.
-    pub fn descriptor(&self, glue: &TokenStream) -> TokenStream {
+    /// A constant expression of type `&Param`, with any further `changes` to that. It needs `fallbacks` in scope.
+    pub fn descriptor(&self, glue: &TokenStream, mut changes: TokenStream) -> TokenStream {
         let Some(written) = &self.written else {
-            return quote!(#glue::Probe::<()>::PARAM);
+            return passed_through(glue);
         };
         let probe = quote!(#glue::Probe::<#written>);
-        let mut changes = TokenStream::new();
         if syntax::target(written).is_some_and(|(_, target)| is_generic(&target)) {
             changes.extend(quote!(.described(#probe::OPEN)));
         }
         if !self.members.is_empty() {
-            let member = |member: &Type| quote_spanned!(at(member.span())=> #probe::member::<#member>(#glue::Probe::<#glue::Box<#member>>::OPEN));
-            let members = self.members.iter().map(member);
+            let members = self.members.iter().map(|member| {
+                let own = own_description(glue, member);
+                quote!((*#glue::Probe::<#glue::Box<#member>>::PARAM).described(#own).member())
+            });
             changes.extend(quote!(.one_of(const { &[#(#members),*] })));
         }
         if let Some(name) = self.variable.as_ref().map(|name| name.unraw().to_string()) {
@@ -128,8 +172,18 @@ impl Parameter {
         if self.is_rest {
             changes.extend(quote!(.rest()));
         }
-        if changes.is_empty() { quote!(#probe::PARAM) } else { quote!(&const { #probe::PARAM #changes }) }
+        if changes.is_empty() { quote!(#probe::PARAM) } else { quote!(&const { (*#probe::PARAM) #changes }) }
     }
+}
+
+/// The descriptor of a parameter on which nothing selects.
+pub fn passed_through(glue: &TokenStream) -> TokenStream {
+    quote!(#glue::Probe::<()>::PARAM)
+}
+
+/// What a type says of itself, if it is an instance of an open generic type.
+fn own_description(glue: &TokenStream, ty: &Type) -> TokenStream {
+    quote!(#glue::Probe::<#glue::Box<#ty>>::OPEN)
 }
 
 fn is_generic(ty: &Type) -> bool {
@@ -141,8 +195,8 @@ pub fn bindings(parameters: &[Parameter]) -> Vec<Ident> {
     (0..parameters.len()).map(|index| local(&format!("argument{index}"))).collect()
 }
 
-/// An expression of type `Site`. It needs `Fallback` in scope, and a constant context.
-pub fn site(glue: &TokenStream, parameters: &[Parameter]) -> TokenStream {
-    let descriptors = parameters.iter().map(|parameter| parameter.descriptor(glue));
-    quote!(#glue::Site::new(&[#(#descriptors),*], #glue::file!(), #glue::line!()))
+/// The parameters of a thunk, and a statement that joins them into its list.
+pub fn thunk_parameters(glue: &TokenStream) -> (TokenStream, TokenStream) {
+    let [first, second, others, list] = ["first", "second", "others", "list"].map(local);
+    (quote!(#first, #second, #others), quote!(let #list = #glue::Link(#first, #glue::Link(#second, #others));))
 }

@@ -1,10 +1,8 @@
 //! The type variables of a method that have no list, for the diagonal rule.
 
-use super::parameter::Parameter;
 use crate::function::Function;
-use crate::lists::is_relaxed;
 use crate::source;
-use crate::syntax::{as_ident, find_name, is_marker, types_in};
+use crate::syntax::{as_ident, find_name, is_marker, is_relaxed, types_in};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -23,12 +21,18 @@ pub struct SeenAs {
 }
 
 impl Variables {
-    /// Takes the type parameters out of `generics`, with their bounds.
-    pub fn take(generics: &mut Generics, glue: &TokenStream) -> Result<Self> {
+    /// Takes the type parameters out of `generics`, with their bounds, but for those of the function's own.
+    pub fn take(generics: &mut Generics, own: &[Ident], glue: &TokenStream) -> Result<Self> {
         let mut found: Vec<(Ident, Vec<TypeParamBound>)> = Vec::new();
         for param in std::mem::take(&mut generics.params) {
             match param {
                 GenericParam::Lifetime(_) => generics.params.push(param),
+                GenericParam::Type(syn::TypeParam { ref ident, .. })
+                | GenericParam::Const(syn::ConstParam { ref ident, .. })
+                    if own.contains(ident) =>
+                {
+                    generics.params.push(param);
+                }
                 GenericParam::Type(param) => found.push((param.ident, param.bounds.into_iter().collect())),
                 GenericParam::Const(syn::ConstParam { ident, .. }) => {
                     let message = format!("a const parameter needs a list, such as `#[method({ident} in [2, 3])]`");
@@ -55,14 +59,13 @@ impl Variables {
         self.0.iter().find(|(variable, _)| variable == name).map(|(_, seen_as)| seen_as)
     }
 
-    /// Each variable must be the target of some parameter, and be named nowhere else.
-    pub fn validate_uses(&self, function: &Function, parameters: &[Parameter]) -> Result<()> {
+    /// Each variable must be among those that parameters point to, and be named nowhere else.
+    pub fn validate_uses(&self, function: &Function, members: &[&syn::Type], used: &[&Ident]) -> Result<()> {
         if self.0.is_empty() {
             return Ok(());
         }
         let is_variable = |name: &Ident| self.seen_as(name).is_some();
         let types = types_in(&function.signature);
-        let members = parameters.iter().flat_map(|parameter| &parameter.members);
         let (bounds, where_clause) =
             (self.0.iter().map(|(_, seen_as)| &seen_as.bare), &function.signature.generics.where_clause);
         if let Some(name) = find_name(quote!(#(#types,)* #(#members,)* #(#bounds,)* #where_clause), &is_variable) {
@@ -79,11 +82,7 @@ impl Variables {
             );
             return Err(Error::new(name.span(), message));
         }
-        match self
-            .0
-            .iter()
-            .find(|(name, _)| parameters.iter().all(|parameter| parameter.variable.as_ref() != Some(name)))
-        {
+        match self.0.iter().find(|(name, _)| !used.contains(&name)) {
             Some((name, _)) => {
                 Err(Error::new(name.span(), format!("no parameter uses `{name}`; remove it, or take a `&{name}`")))
             }
@@ -109,7 +108,7 @@ fn seen_as(name: &Ident, bounds: &[TypeParamBound], glue: &TokenStream) -> Resul
         [_, second, ..] => {
             let message = format!(
                 "`{name}` can have one bound, as the body sees it as one `dyn` type; \
-                 declare an abstract type that is under both, or list the types: `#[method({name} in […])]`"
+                 to use more, list the types and keep the bounds: `#[method({name} in [A, B])]`"
             );
             return Err(Error::new_spanned(second, message));
         }

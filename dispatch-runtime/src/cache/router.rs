@@ -1,192 +1,230 @@
-//! The caches of one function, and the methods added to it at run time.
+//! The automaton of one function, and the methods added to it at run time.
 //!
-//! Routes among the compiled methods never change, so all threads share them for good. While a
-//! function has run-time methods, those shared caches are set aside and each thread remembers
-//! routes for itself, until the next addition or removal. No shared cache ever holds an answer that
-//! could go stale, so a lookup that races with a change has nothing to corrupt.
+//! Outcomes among the compiled methods never change, so all threads share one automaton for good.
+//! While a function has run-time methods, that one is hidden and each thread has its own, until the
+//! next addition or removal. So no shared cache can go stale, and none is ever freed under a reader.
 
-use super::lease::{Closure, Running};
-use super::local::{Local, Target};
-use super::{AXES, Answer, Error, Grid, Key, Resolution, Route, Trie, lock, unique};
-use crate::sync::{AtomicUsize, Mutex, Ordering, const_fn};
-use std::sync::Arc;
-
-/// The part of a key that says to select as an ordinary call does.
-pub(crate) const DIRECT: usize = 1;
+use super::automaton::{Automaton, Path, Step};
+use super::node::Target;
+use crate::hash::FastMap;
+use crate::sync::{AtomicUsize, Mutex, Ordering, const_fn, lock, thread_local};
+use std::any::Any;
+use std::cell::RefCell;
+use std::num::NonZero;
+use std::ptr;
+use std::sync::{Arc, Weak};
 
 /// The generation of a function that has no run-time methods.
 const FIXED: usize = 0;
 
-/// A route, with the call of its closure started, if it has one.
-pub(crate) type Found = (Route, Option<Running>);
+/// One thread's share in the closure of a run-time method. A call holds it while it runs.
+///
+/// Its count has a cache line to itself, so threads that call one closure write no shared memory.
+#[repr(align(128))]
+pub(crate) struct Lease(pub(crate) Arc<dyn Any + Send + Sync>);
 
-/// Chooses among the compiled methods and the given run-time ones. It runs under no lock.
-type Select<'a, M, E> = dyn Fn(&[(M, Arc<Closure>)]) -> Resolution<E> + 'a;
+/// A target, with the closure that it runs, if any.
+pub(crate) type Found = (Target, Option<Arc<Lease>>);
 
-/// Routes the calls of a function whose run-time methods are `M`s and whose errors are `E`s.
-pub(crate) struct Router<M, E> {
-    /// For `DIRECT` keys, without that part. No shared cache keeps the generation.
-    direct: Grid,
-    redirected: Grid,
-    /// Errors, and routes for which a grid has no room.
-    spill: Trie<Result<Route, E>>,
+/// Routes the calls of a function whose run-time methods are `M`s.
+#[repr(C)] // What a hit reads comes first.
+pub(crate) struct Router<M> {
+    pub(crate) shared: Automaton,
     /// `FIXED`, or else a number that names the current set of run-time methods.
     generation: AtomicUsize,
-    /// Oldest first. `generation` and the hiding of the grids change only under this lock.
-    added: Mutex<Vec<(M, Arc<Closure>)>>,
+    /// Oldest first. `generation` and the hiding of `shared` change only under this lock.
+    added: Mutex<Vec<Added<M>>>,
 }
 
-impl<M: Clone, E: Error> Router<M, E> {
+struct Added<M> {
+    method: M,
+    closure: Arc<dyn Any + Send + Sync>,
+    /// Threads hold these weakly between calls, so a removal leaves the closure only to the calls that run it.
+    leases: Vec<Arc<Lease>>,
+}
+
+/// What selection found for a call that missed.
+pub(crate) struct Lesson<M> {
+    pub(crate) target: Target,
+    /// The winner, if it is a run-time method.
+    pub(crate) added: Option<M>,
+    /// `None` if the outcome must not be remembered.
+    pub(crate) steps: Option<Vec<Step>>,
+}
+
+/// One thread's cache for one generation of a function. Its targets count from one into `found`.
+struct Local {
+    generation: usize,
+    automaton: Automaton,
+    found: Vec<(Target, Option<Weak<Lease>>)>,
+}
+
+thread_local! {
+    /// By the address of the router.
+    static LOCALS: RefCell<FastMap<usize, Box<Local>>> = RefCell::default();
+}
+
+impl<M: Clone + PartialEq> Router<M> {
     const_fn! {
         pub(crate) fn new() -> Self {
-            Self {
-                direct: Grid::new(),
-                redirected: Grid::new(),
-                spill: Trie::new(),
-                generation: AtomicUsize::new(FIXED),
-                added: Mutex::new(Vec::new()),
-            }
+            Self { shared: Automaton::new(), generation: AtomicUsize::new(FIXED), added: Mutex::new(Vec::new()) }
         }
     }
 
-    /// The hit path. It finds only routes to compiled methods.
-    #[inline(always)]
-    pub(crate) fn hit<const N: usize>(&self, head: Option<usize>, tail: [usize; N]) -> Option<Route> {
-        match head {
-            _ if N >= AXES => None,
-            None => self.direct.get(None, tail),
-            Some(_) => self.redirected.get(head, tail),
-        }
-    }
-
-    /// The grid for a key that is short enough, and the key as that grid has it.
-    fn grid_for<'k>(&self, key: &'k [usize]) -> Option<(&Grid, &'k [usize])> {
-        match key {
-            _ if key.len() > AXES => None,
-            [DIRECT] => None,
-            [DIRECT, tail @ ..] => Some((&self.direct, tail)),
-            _ => Some((&self.redirected, key)),
-        }
-    }
-
-    /// Names the current set of run-time methods. Read it before anything that goes into a key.
+    /// Names the current set of run-time methods.
     #[inline]
     pub(crate) fn generation(&self) -> usize {
-        // Acquire pairs with the store in `change_to`: a call that sees a generation also sees the
-        // grids hidden, and whatever was stored before the method was added.
+        // Acquire pairs with the stores in `change_to`: a thread that sees a generation sees `shared` hidden.
         self.generation.load(Ordering::Acquire)
     }
 
-    /// The outcome for a key that the hit path missed, if another cache has it. It takes no lock.
+    /// What the caches have for a call that the hit path missed. It takes no lock.
     #[inline(always)]
-    pub(crate) fn recall(&self, key: &(impl Key + ?Sized)) -> Option<Result<Found, E>> {
-        match key.parts() {
-            [FIXED, key @ ..] => Some(self.spill.get(key)?.clone().map(|route| (route, None))),
-            _ => Local::get(key)?.map(start).transpose(),
-        }
-    }
-
-    /// Selects afresh, and remembers the outcome.
-    ///
-    /// A `transient` key names a run-time method, so it must not outlive that in a shared cache.
-    #[cold]
-    pub(crate) fn resolve(
+    pub(crate) fn recall(
         &'static self,
-        key: &[usize],
-        transient: bool,
-        select: &Select<'_, M, E>,
-    ) -> Result<Found, E> {
-        let [FIXED, shared_key @ ..] = key else {
-            // The winner may have been removed meanwhile; then select again.
-            return loop {
-                if let Some(target) = self.remember_locally(key, select(&self.added()))
-                    && let Some(found) = start(target?)
-                {
-                    break Ok(found);
-                }
-            };
-        };
-        let route = match select(&[]) {
-            Resolution { outcome, reusable: true } if !transient => self.remember_shared(shared_key, outcome)?,
-            Resolution { outcome, .. } => outcome?.interned(),
-        };
-        Ok((route, None))
-    }
-
-    fn remember_shared(&self, key: &[usize], outcome: Result<Answer, E>) -> Result<Route, E> {
-        if let (Ok(answer), Some((grid, key))) = (&outcome, self.grid_for(key))
-            && let Some(route) = grid.get_or_insert(key, || answer.leaked())
-        {
-            return Ok(route);
+        generation: usize,
+        path: &Path<impl Fn(usize) -> usize>,
+        answers: impl Iterator<Item = bool>,
+    ) -> Option<Found> {
+        if generation == FIXED {
+            return Some((self.shared.get(path, answers)?, None));
         }
-        self.spill.get_or_insert(key, || outcome.map(|answer| answer.interned()).map_err(E::leaked)).clone()
+        let recall = |locals: &RefCell<FastMap<_, Box<Local>>>| {
+            let locals = locals.borrow();
+            let local = locals.get(&ptr::from_ref(self).addr()).filter(|local| local.generation == generation)?;
+            match &local.found[local.automaton.get(path, answers)?.addr().get() - 1] {
+                (target, Some(lease)) => Some((*target, Some(lease.upgrade()?))),
+                (target, None) => Some((*target, None)),
+            }
+        };
+        LOCALS.try_with(recall).ok()?
     }
 
-    /// `None` if the winner's closure has been dropped.
+    /// Selects afresh, under no lock, and remembers what it finds. `select` gets the run-time
+    /// methods: none if the generation had none, and otherwise those of it or of a later one.
     ///
-    /// The outcome may come from newer methods than the key's generation. Then this thread never
-    /// reads that generation again, so what is remembered under it does no harm.
-    fn remember_locally(&'static self, key: &[usize], resolution: Resolution<E>) -> Option<Result<Target, E>> {
-        Local::update(|local| {
-            let target = match &resolution.outcome {
-                Ok(answer @ Answer { closure: Some(closure), .. }) => {
-                    Ok((answer.interned(), Some(local.lease(closure)?)))
-                }
-                Ok(answer) => Ok((answer.interned(), None)),
-                Err(error) => Err(error.clone()),
-            };
-            if resolution.reusable {
-                local.insert(key, target.clone(), &self.generation);
+    /// # Safety
+    /// As for [`Automaton::learn`].
+    pub(crate) unsafe fn resolve<E>(
+        &'static self,
+        generation: usize,
+        path: &Path<impl Fn(usize) -> usize>,
+        select: impl Fn(&[M]) -> Result<Lesson<M>, E>,
+    ) -> Result<Found, E> {
+        loop {
+            let (generation, methods) = if generation == FIXED { (FIXED, Vec::new()) } else { self.snapshot() };
+            let Lesson { target, added, steps } = select(&methods)?;
+            let lease = added.as_ref().map(|method| self.lease(method));
+            if let Some(None) = lease {
+                // The winner has been removed meanwhile.
+                continue;
             }
-            Some(target)
+            let found = (target, lease.flatten());
+            // SAFETY: the caller vouches for the path.
+            let learn = |automaton: &Automaton, steps, target| unsafe { automaton.learn(path, steps, target) };
+            match steps {
+                Some(steps) if generation == FIXED => learn(&self.shared, steps, target),
+                Some(steps) => self.with_local(generation, |local| {
+                    let number = local.number(&found);
+                    learn(&local.automaton, steps, Target::without_provenance(number));
+                }),
+                None => {}
+            }
+            return Ok(found);
+        }
+    }
+
+    /// It does nothing while the thread is ending.
+    fn with_local(&'static self, generation: usize, run: impl FnOnce(&mut Local)) {
+        let new = || Box::new(Local { generation, automaton: Automaton::new(), found: Vec::new() });
+        _ = LOCALS.try_with(|locals| {
+            let Ok(mut locals) = locals.try_borrow_mut() else { return };
+            let local = locals.entry(ptr::from_ref(self).addr()).or_insert_with(new);
+            if local.generation != generation {
+                *local = new();
+            }
+            run(local);
+        });
+    }
+
+    /// This thread's lease on a method's closure. `None` if the method has been removed.
+    fn lease(&'static self, method: &M) -> Option<Arc<Lease>> {
+        let mut all = lock(&self.added);
+        let added = all.iter_mut().find(|added| added.method == *method)?;
+        let held = LOCALS.try_with(|locals| {
+            let locals = locals.borrow();
+            let mut held =
+                locals.get(&ptr::from_ref(self).addr())?.found.iter().filter_map(|(_, lease)| lease.as_ref());
+            held.find(|held| added.leases.iter().any(|lease| ptr::eq(held.as_ptr(), &**lease)))?.upgrade()
+        });
+        held.ok().flatten().or_else(|| {
+            // One that a call has but no cache yet may go too: that call's thread then misses once more.
+            added.leases.retain(|lease| Arc::weak_count(lease) > 0);
+            added.leases.push(Arc::new(Lease(added.closure.clone())));
+            added.leases.last().cloned()
         })
     }
 
-    /// The run-time methods, oldest first.
-    pub(crate) fn added(&self) -> Vec<(M, Arc<Closure>)> {
-        lock(&self.added).clone()
+    /// The generation, and its run-time methods, oldest first.
+    pub(crate) fn snapshot(&self) -> (usize, Vec<M>) {
+        let added = lock(&self.added);
+        (self.generation(), added.iter().map(|added| added.method.clone()).collect())
     }
 
-    pub(crate) fn add(&self, method: M, closure: Arc<Closure>) {
+    pub(crate) fn add(&self, method: M, closure: Arc<dyn Any + Send + Sync>) {
         let mut added = lock(&self.added);
         self.change_to(unique());
-        added.push((method, closure));
+        added.push(Added { method, closure, leases: Vec::new() });
     }
 
     /// Removes the first method that matches, and says whether there was one.
     pub(crate) fn remove(&self, matches: impl Fn(&M) -> bool) -> bool {
         let mut added = lock(&self.added);
-        let Some(index) = added.iter().position(|(method, _)| matches(method)) else {
+        let Some(index) = added.iter().position(|added| matches(&added.method)) else {
             return false;
         };
         self.change_to(if added.len() == 1 { FIXED } else { unique() });
-        let (_, closure) = added.remove(index);
+        let removed = added.remove(index);
         // The closure's captures run the user's `Drop` code, which may call back in.
         drop(added);
-        closure.remove();
+        drop(removed);
         true
     }
 
-    /// The grids are hidden before a generation starts and shown after the last has ended, so a
-    /// thread that has seen a change never goes back to the answers from before it.
+    /// `shared` is hidden before a generation starts and shown after the last has ended, so a thread
+    /// that has seen a change never goes back to the answers from before it.
     fn change_to(&self, generation: usize) {
-        let hide = |hidden| [&self.direct, &self.redirected].map(|grid| grid.set_hidden(hidden));
         // Both Release stores pair with the load in `generation`.
-        if generation != FIXED {
-            hide(true);
-            self.generation.store(generation, Ordering::Release);
-        } else {
+        if generation == FIXED {
             self.generation.store(FIXED, Ordering::Release);
-            hide(false);
+            self.shared.set_hidden(false);
+        } else {
+            self.shared.set_hidden(true);
+            self.generation.store(generation, Ordering::Release);
         }
     }
 }
 
-/// `None` if the target's closure has been removed.
-#[inline(always)]
-fn start((route, lease): Target) -> Option<Found> {
-    match lease {
-        Some(lease) => Some((route, Some(lease.start()?))),
-        None => Some((route, None)),
+impl Local {
+    fn number(&mut self, (target, lease): &Found) -> NonZero<usize> {
+        let address = lease.as_ref().map(Arc::as_ptr);
+        let is_same = |(other, lease): &(_, Option<_>)| other == target && lease.as_ref().map(Weak::as_ptr) == address;
+        let index = self.found.iter().position(is_same).unwrap_or_else(|| {
+            self.found.push((*target, lease.as_ref().map(Arc::downgrade)));
+            self.found.len() - 1
+        });
+        NonZero::<usize>::MIN.saturating_add(index)
     }
+}
+
+/// A number that is above one and all the earlier ones, and whose top two bits are clear.
+///
+/// # Panics
+/// When there are no more, which takes a billion calls on a 32-bit machine.
+pub(crate) fn unique() -> usize {
+    static NEXT: std::sync::Mutex<usize> = std::sync::Mutex::new(2);
+    let mut next = NEXT.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
+    assert!(*next < usize::MAX / 4, "run-time methods have been added and removed too many times");
+    *next += 1;
+    *next - 1
 }

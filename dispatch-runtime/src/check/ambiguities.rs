@@ -3,13 +3,13 @@
 //! It builds calls one argument at a time, and carries the methods that still apply. It turns back
 //! where those leave no doubt, or where another beginning of a call has left the same.
 
-use super::bits::Bits;
 use super::ranking::Ranking;
 use super::seen::Seen;
 use super::space::{self, Path, Space};
-use crate::error::DispatchError;
-use crate::select::Verdict;
-use crate::table::Table;
+use crate::error::dispatch_error::DispatchError;
+use crate::rules::bits::Bits;
+use crate::rules::select::Verdict;
+use crate::rules::table::Table;
 
 /// Two hundred methods on four arguments can cross in millions of ways, which would fill the memory.
 pub(super) const MOST_AMBIGUITIES: usize = 100_000;

@@ -3,10 +3,10 @@
 //! It builds calls one argument at a time. When all the calls with some beginning turn out to be
 //! handled, it notes which methods that took, and skips any other beginning that leaves those.
 
-use super::bits::Bits;
 use super::space::{self, Path, Space};
-use crate::error::DispatchError;
-use crate::table::Table;
+use crate::error::dispatch_error::DispatchError;
+use crate::rules::bits::Bits;
+use crate::rules::table::Table;
 
 pub(super) const MOST_UNHANDLED: usize = 100;
 

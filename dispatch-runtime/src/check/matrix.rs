@@ -1,10 +1,10 @@
 //! The outcome of every call of a function, as a grid.
 
 use super::space::types_at;
-use crate::argument::Argument;
-use crate::method::Method;
-use crate::select::Verdict;
-use crate::table::Table;
+use crate::rules::argument::Argument;
+use crate::rules::method::Method;
+use crate::rules::select::Verdict;
+use crate::rules::table::Table;
 use crate::types::info::TypeInfo;
 use crate::types::name::Names;
 use std::fmt;

@@ -1,9 +1,9 @@
 //! How the methods of a space stand to each other, worked out once for all its calls.
 
-use super::bits::Bits;
 use super::space::Space;
-use crate::select::Contender;
-use crate::specificity::Scope;
+use crate::rules::bits::Bits;
+use crate::rules::select::Contender;
+use crate::rules::specificity::Scope;
 use std::cmp::Ordering;
 
 /// It holds nothing about two methods that share no call.

@@ -2,7 +2,7 @@
 
 use super::ambiguities::MOST_AMBIGUITIES;
 use super::gaps::MOST_UNHANDLED;
-use crate::error::DispatchError;
+use crate::error::dispatch_error::DispatchError;
 use std::fmt;
 use std::ops::Range;
 
@@ -37,6 +37,8 @@ const FEWEST_SHOWN: usize = 3;
 pub struct Report {
     ambiguities: Findings,
     unhandled: Findings,
+    /// The names of the generic functions, of which a check of the whole program covers only some instances.
+    pub(super) generic: Vec<&'static str>,
 }
 
 #[derive(Clone, Default)]
@@ -56,7 +58,7 @@ struct Share {
 
 impl Report {
     pub(super) fn new() -> Self {
-        Self { ambiguities: Findings::default(), unhandled: Findings::default() }
+        Self { ambiguities: Findings::default(), unhandled: Findings::default(), generic: Vec::new() }
     }
 
     /// Adds the findings for one function.
@@ -139,7 +141,16 @@ impl Findings {
 
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}\n{}", self.ambiguities_text(), self.unhandled_text())
+        write!(f, "{}\n{}", self.ambiguities_text(), self.unhandled_text())?;
+        match self.generic.first() {
+            Some(name) => write!(
+                f,
+                "\nnote: of a generic function ({}), only the instances that some `#[method(of = …)]` names were \
+                 checked; check any other as in `{name}::<…>::check()`",
+                self.generic.join(", ")
+            ),
+            None => Ok(()),
+        }
     }
 }
 

@@ -1,11 +1,11 @@
 //! All the calls of one arity, with the methods that accept each argument as a set of bits.
 
-use super::bits::Bits;
-use crate::argument::Argument;
-use crate::declaration::Form;
 use crate::hash::{FastMap, FastSet};
-use crate::select::Contender;
-use crate::table::Table;
+use crate::rules::argument::Argument;
+use crate::rules::bits::Bits;
+use crate::rules::declaration::Form;
+use crate::rules::select::Contender;
+use crate::rules::table::Table;
 use crate::types::info::TypeInfo;
 use std::collections::BTreeMap;
 
@@ -196,5 +196,6 @@ pub(super) fn types_at(table: &Table<'_>, known: &[&'static TypeInfo], position:
 
     let mut seen = FastSet::default();
     let types = known.iter().chain(&named).map(|&info| open.get(&info.id).copied().unwrap_or(info));
-    types.filter(|info| seen.insert(info.id) && info.is_under(declared.info)).collect()
+    let is_hidden = |info: &TypeInfo| info.is_open() && declared.info.is_any() && declared.form != Form::Type;
+    types.filter(|info| seen.insert(info.id) && info.is_under(declared.info) && !is_hidden(info)).collect()
 }

@@ -1,11 +1,11 @@
 //! The method that would mend a failed call, and its source text.
 
-use crate::argument::Argument;
-use crate::declaration::{Declaration, Form};
-use crate::method::Method;
-use crate::select::{self, Contender, Entry};
-use crate::signature::{Param, Signature};
-use crate::specificity::Scope;
+use crate::rules::argument::Argument;
+use crate::rules::declaration::{Declaration, Form};
+use crate::rules::method::Method;
+use crate::rules::select::{self, Contender, Entry};
+use crate::rules::signature::{Param, Signature};
+use crate::rules::specificity::Scope;
 use crate::types::name::Names;
 
 const VARIABLES: [&str; 4] = ["T", "U", "V", "W"];
@@ -64,7 +64,7 @@ pub(super) fn source(declaration: &Declaration, signature: &Signature, names: &N
     for parameter in declaration.parameters {
         let [before, after] = parameter.source;
         let Some(declared) = parameter.dispatched else {
-            params.push(format!("_: {before}"));
+            params.push(if parameter.name == "self" { before.to_owned() } else { format!("_: {before}") });
             continue;
         };
         // An async method needs the `Send` and `Sync` that are declared.

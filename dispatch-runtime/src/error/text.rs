@@ -1,11 +1,13 @@
 //! The wording of errors.
 
-use super::{Cause, Failure, MOST_LISTED, closest_order, suggestion, swapped};
-use crate::declaration::Form;
-use crate::method::Method;
-use crate::select::Entry;
-use crate::signature::{Misfit, Signature};
-use crate::specificity::Scope;
+use super::failure::{Cause, Failure, MOST_LISTED, closest_order, swapped};
+use super::suggestion;
+use crate::rules::declaration::Form;
+use crate::rules::method::Method;
+use crate::rules::select::Entry;
+use crate::rules::signature::{Misfit, Signature};
+use crate::rules::specificity::Scope;
+use crate::startup::TOO_EARLY;
 use crate::types::info::TypeInfo;
 use crate::types::name::{Names, UNNAMED};
 
@@ -35,7 +37,7 @@ impl<'a> Text<'a> {
         let Failure { declaration, arguments, .. } = self.failure;
         let shown = (0..arguments.len().min(MOST_ARGUMENTS)).map(|at| declaration.show(at, &self.type_at(at)));
         let more = others(arguments.len(), MOST_ARGUMENTS);
-        format!("{}({})", declaration.name, shown.chain(more).collect::<Vec<_>>().join(", "))
+        format!("{}({})", declaration.instance_name(), shown.chain(more).collect::<Vec<_>>().join(", "))
     }
 
     pub(super) fn lines(&self) -> Vec<String> {
@@ -60,6 +62,7 @@ impl<'a> Text<'a> {
                 format!("cannot invoke {call}: {}", self.outside(position, &[of])),
                 "help: give `invoke` the argument's own type, or an abstract type above it".into(),
             ],
+            Cause::Uninitialized => vec![format!("cannot call `{}`: {TOO_EARLY}", self.failure.declaration.name)],
         };
         if self.failure.arguments.iter().any(|argument| argument.info.path().is_none()) {
             lines.push(format!(
@@ -92,8 +95,16 @@ impl<'a> Text<'a> {
             }
         }
         lines.extend(others(methods, MOST_LISTED).map(|line| format!("  {line}")));
-        let source = self.source(&suggestion::exact(arguments));
-        lines.extend(source.map(|source| format!("help: add a method, such as\n  {source}")));
+        if arguments.len() <= MOST_ARGUMENTS {
+            let exact = suggestion::exact(arguments);
+            lines.extend(match self.source(&exact) {
+                Some(source) => Some(format!("help: add a method, such as\n  {source}")),
+                None if declaration.source[0].is_empty() => {
+                    Some(format!("help: add a method that takes these types to the block at {}", declaration.place))
+                }
+                None => None,
+            });
+        }
         lines.push(
             "note: the linker drops a crate that nothing names; if the method is in one, add `use that_crate as _;`"
                 .into(),
@@ -119,31 +130,43 @@ impl<'a> Text<'a> {
         if after.is_some() {
             // A new method that outranks the running one as well would not be its next method.
             fixes.push("choose one of them with `invoke`".into());
+        } else if arguments.len() > MOST_ARGUMENTS {
+            fixes.push("add a method that is more specific than each of them".into());
         } else if let Some(signature) = suggestion::settling(Scope { declaration, arguments }, candidates, competing) {
             let method = format!("add a method for {} to settle it", signature.show(declaration, &self.names));
             fixes.push(match self.source(&signature) {
+                _ if signature.params().iter().any(|param| param.written.is_open()) => {
+                    "put the generic type under an abstract type that is under all of theirs, with a method".into()
+                }
                 Some(source) => format!("{method}:\n  {source}"),
                 None => method,
             });
         }
-        fixes.push(if candidates.iter().all(|rival| rival.serial != 0) {
+        let is_copy = |one: &Method| {
+            one.site.is_listed && candidates.iter().any(|other| other != one && other.place() == one.place())
+        };
+        fixes.push(if candidates.iter().all(Method::is_run_time) {
             // `add_method!` takes no priority.
             format!("take one of them out, with `{}::remove_method`", declaration.name)
+        } else if candidates.iter().all(|rival| is_copy(rival) || rival.is_run_time()) {
+            // One attribute gives all its copies the same priority.
+            "move one of these types from the method's list to a method of its own, with `priority = 1`".into()
         } else {
             "prefer one of them, with `#[method(priority = 1)]` or higher".into()
         });
         let help = |(index, fix)| format!("help: {}{fix}", if index == 0 { "" } else { "or " });
         lines.extend(fixes.iter().enumerate().map(help));
-        if arguments.iter().any(|argument| argument.stranger != 0) {
+        if arguments.iter().any(|argument| argument.stranger != 0 && !argument.info.is_open()) {
             lines.push("note: an abstract type in this call stands for any type that is directly under it".into());
         }
         lines
     }
 
-    /// `None` if the method could not be pasted, or would be too long to read.
+    /// `None` if the method could not be pasted.
     fn source(&self, signature: &Signature) -> Option<String> {
         let params = signature.params();
-        let is_fit = params.len() <= MOST_ARGUMENTS && params.iter().all(|param| param.written.path().is_some());
+        let is_fit =
+            !self.failure.declaration.source[0].is_empty() && params.iter().all(|param| param.written.path().is_some());
         is_fit.then(|| suggestion::source(self.failure.declaration, signature, &self.names))
     }
 
@@ -179,7 +202,19 @@ impl<'a> Text<'a> {
         if accepted.iter().any(|info| info.path() == given.path()) {
             text += " (another type with the same path, perhaps from another version of its crate)";
         }
-        format!("{} is {}, which is not {text}", self.argument(position), self.type_at(position))
+        let (argument, ty) = (self.argument(position), self.type_at(position));
+        let declared = self.failure.declaration.at(position);
+        let is_bare = (declared.info.is_any() || declared.form == Form::Type) && given.edges().next().is_none();
+        if self.failure.arguments[position].is_pointer {
+            format!("{argument} is the pointer {ty}, which only a method that names it takes")
+        } else if is_bare && accepted.iter().any(|info| info.is_abstract()) && given.may_be_open() {
+            format!(
+                "{argument} is {ty}, which is not known to be {text}: as `dyn Any` or from `Type::of`, an instance of an \
+                 open generic type is only an Any; pass it as the `dyn` of an abstract type, or list it in `#[subtype]`"
+            )
+        } else {
+            format!("{argument} is {ty}, which is not {text}")
+        }
     }
 
     fn type_at(&self, position: usize) -> String {

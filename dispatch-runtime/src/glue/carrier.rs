@@ -1,18 +1,25 @@
 //! The forms in which a dispatched argument travels, and how a method may narrow each.
 
-use super::Context;
-use crate::argument::Raw;
-use crate::types::Type;
+use crate::function::origin::Supposed;
+use crate::rules::declaration::Declared;
+use crate::types::info::TypeInfo;
+use crate::types::pointer::Pointer;
 use crate::types::reflect::{Concrete, Marked, Meets, Reflect, Under};
-use crate::wide::{self, Vtable};
+use crate::types::ty::Type;
+use crate::types::value::view;
+use crate::types::wide::{Raw, Vtable, is_wide};
 use std::ptr;
 use std::rc::Rc;
 use std::sync::Arc;
 
-/// A pointer to a dispatched value, or a `Type`. On its way to a method it is one word.
+/// What the members of a union say of themselves. One that is an instance of an open generic type
+/// knows more than a bare `dyn Any` does.
+pub type Members = &'static [Option<&'static TypeInfo>];
+
+/// A pointer to a dispatched value, or a `Type`.
 ///
 /// # Safety
-/// `raw` is of the value that `into_thin` gives up.
+/// `raw` is of the value that it points to, or of the type that it is.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be dispatched on",
     label = "not a pointer",
@@ -24,15 +31,6 @@ pub unsafe trait Carrier: Sized {
 
     /// What selection needs to know. `Target` must be a `dyn` type.
     fn raw(&self) -> Raw;
-
-    /// Gives up the value without dropping it. It is no method, as a reference to a carrier is a
-    /// carrier too, and a method call would pick that.
-    fn into_thin(this: Self) -> *const ();
-
-    /// # Safety
-    /// `thin` comes from a carrier of the same form whose value is a `Target`. If that is an
-    /// abstract type, `view` gives the vtable that shows it as one.
-    unsafe fn from_thin(thin: *const (), view: impl FnOnce() -> Vtable) -> Self;
 }
 
 /// A pointer to a `D`, perhaps with auto traits.
@@ -43,6 +41,7 @@ pub unsafe trait Carrier: Sized {
     message = "`{Self}` is not a reference, `Box`, `Rc` or `Arc` to an abstract type",
     label = "cannot be dispatched on",
     note = "to dispatch on it, mark its trait `#[abstract_type]`, and add only `Send` and `Sync` to that",
+    note = "if the trait is another crate's, mark the parameter `#[select]` where it has `Any` as a supertrait, or else `#[select(Trait::as_any)]`",
     note = "to pass it through as it is, mark the parameter `#[plain]`"
 )]
 pub unsafe trait PointsTo<D: ?Sized> {
@@ -50,22 +49,35 @@ pub unsafe trait PointsTo<D: ?Sized> {
     type Bare: ?Sized + Reflect;
 }
 
+/// Describes a declared pointer `P` to a `D`. The macro knows `P` only by its spelling, so the bound checks it.
+pub const fn pointer_to<D: ?Sized, P: PointsTo<D>>() -> Declared {
+    Declared::value::<P::Bare>()
+}
+
+/// The same for the type `T` that `invoke` is given there.
+pub const fn supposed<D: ?Sized, P: PointsTo<D>, T: ?Sized + Reflect>() -> Supposed {
+    Supposed::value::<T, P::Bare>()
+}
+
 /// A declared parameter for which a method may write `W`.
 ///
 /// # Safety
 /// `W` is the same form of carrier, with no longer a lifetime and no more auto traits.
 #[diagnostic::on_unimplemented(
-    message = "a method cannot take `{W}` where its function declares `{Self}`",
-    label = "not a narrower `{Self}`",
+    message = "a method cannot take `{W}` for this parameter",
+    label = "does not narrow the declared `{Self}`",
     note = "keep the declared kind of pointer, and any `#[rest]`, and change only the type inside it",
     note = "a concrete type must be put under the declared one with `#[subtype]`, and be sized: for text, take `&String` or `&&'static str`",
     note = "a `dyn` type needs `#[abstract_type]` on its trait, and may keep `Send` and `Sync` but not add them",
-    note = "a type variable's bound must be an abstract type; for any other, list the types: `#[method(T in [i64, f64])]`"
+    note = "a type variable's bound must be an abstract type; for any other, remove it and list the types: `#[method(T in [i64, f64])]`"
 )]
 pub unsafe trait Narrows<W>: Carrier {
     /// # Safety
-    /// As for [`Carrier::from_thin`], with the view as the context's next.
-    unsafe fn narrow(thin: *const (), context: &mut Context) -> W;
+    /// If `W` is for a concrete type, the value has that type.
+    unsafe fn narrow(this: Self, members: Members) -> W;
+
+    /// Whether `narrow` is safe for this value.
+    fn is(this: &Self) -> bool;
 }
 
 /// A declared type for which a method may write `W`, whose [`Reflect::Needs`] are `N`.
@@ -77,7 +89,7 @@ pub unsafe trait Narrows<W>: Carrier {
     label = "not a narrower `{Self}`",
     note = "a concrete type must be under the declared one: put it there with `#[subtype]`",
     note = "a `dyn` type needs `#[abstract_type]` on its trait, and may keep `Send` and `Sync` but not add them",
-    note = "a type variable's bound must be an abstract type; for any other, list the types: `#[method(T in [i64, f64])]`"
+    note = "a type variable's bound must be an abstract type; for any other, remove it and list the types: `#[method(T in [i64, f64])]`"
 )]
 pub unsafe trait Admits<W: ?Sized, N> {}
 
@@ -92,85 +104,86 @@ unsafe impl<D: ?Sized + Meets<Marked<SEND, SYNC>>, W: ?Sized, const SEND: bool, 
 {
 }
 
-macro_rules! narrows {
+macro_rules! pointers {
     ($(<$($lifetime:lifetime)?> $declared:ty => $written:ty,)*) => {$(
+        // SAFETY: these pointers of the standard library always dereference to one value.
+        unsafe impl<$($lifetime,)? D: ?Sized> Carrier for $declared {
+            type Target = D;
+
+            #[inline(always)]
+            fn raw(&self) -> Raw {
+                Raw::value::<D>(&**self)
+            }
+        }
+
+        // SAFETY: `D` and `D::Bare` differ only in auto traits, which a vtable does not show.
+        #[diagnostic::do_not_recommend]
+        unsafe impl<$($lifetime,)? D: ?Sized + Reflect<Bare: Reflect>> PointsTo<D::Bare> for $declared {
+            type Bare = D::Bare;
+        }
+
         // SAFETY: the form and the lifetime are the same, and `Admits` checks the auto traits.
         #[diagnostic::do_not_recommend]
-        unsafe impl<$($lifetime,)? D: ?Sized + Admits<W, W::Needs>, W: ?Sized + Reflect> Narrows<$written> for $declared {
+        unsafe impl<$($lifetime,)? D: ?Sized + Reflect + Admits<W, W::Needs>, W: ?Sized + Reflect> Narrows<$written> for $declared {
             #[inline]
-            unsafe fn narrow(thin: *const (), context: &mut Context) -> $written {
-                // SAFETY: the caller vouches for the value and for the context.
-                unsafe { Carrier::from_thin(thin, || context.next_view()) }
-            }
-        }
-    )*};
-}
-
-narrows! {
-    <'a> &'a D => &'a W,
-    <'a> &'a mut D => &'a mut W,
-    <> Box<D> => Box<W>,
-    <> Rc<D> => Rc<W>,
-    <> Arc<D> => Arc<W>,
-    <> Type<D> => Type<W>,
-}
-
-macro_rules! pointers {
-    ($($pointer:ty: $into_raw:expr, $from_raw:expr;)*) => {$(
-        // SAFETY: `T` and `T::Bare` differ only in auto traits, which a vtable does not show.
-        #[diagnostic::do_not_recommend]
-        unsafe impl<T: ?Sized + Reflect<Bare: Reflect>> PointsTo<T::Bare> for $pointer {
-            type Bare = T::Bare;
-        }
-
-        // SAFETY: these pointers of the standard library dereference to the value that they give up.
-        unsafe impl<T: ?Sized> Carrier for $pointer {
-            type Target = T;
-
-            #[inline]
-            fn raw(&self) -> Raw {
-                Raw::value::<T>(self)
+            unsafe fn narrow(this: Self, members: Members) -> $written {
+                let vtable = view_as::<W, D>(&this, members);
+                // SAFETY: the caller vouches for a concrete type, and the vtable shows an abstract one.
+                unsafe { Pointer::retarget(this, vtable) }
             }
 
-            #[inline]
-            fn into_thin(this: Self) -> *const () {
-                $into_raw(this) as *const ()
-            }
-
-            #[inline]
-            unsafe fn from_thin(thin: *const (), view: impl FnOnce() -> Vtable) -> Self {
-                // SAFETY: the caller vouches that this is the pointer that was given up, to a `T`.
-                unsafe { $from_raw(wide::join::<T>(thin, view)) }
+            fn is(this: &Self) -> bool {
+                is_wide::<W>() || view::<W, D>(this).is_some()
             }
         }
     )*};
 }
 
 pointers! {
-    &T: ptr::from_ref, <*mut T>::as_ref_unchecked;
-    &mut T: ptr::from_mut, <*mut T>::as_mut_unchecked;
-    Box<T>: Box::into_raw, Box::from_raw;
-    Rc<T>: Rc::into_raw, Rc::from_raw;
-    Arc<T>: Arc::into_raw, Arc::from_raw;
+    <'a> &'a D => &'a W,
+    <'a> &'a mut D => &'a mut W,
+    <> Box<D> => Box<W>,
+    <> Rc<D> => Rc<W>,
+    <> Arc<D> => Arc<W>,
 }
 
-// SAFETY: both give the address of the same `TypeInfo`.
+/// The vtable that shows an argument to a method that takes a `W`: the one that `cast` finds.
+#[inline(always)]
+pub(super) fn view_as<W: ?Sized + Reflect, D: ?Sized + Reflect>(value: &D, members: Members) -> Vtable {
+    if const { !is_wide::<W>() } {
+        return Vtable::NONE;
+    }
+    match view::<W, D>(value) {
+        Some(vtable) => vtable,
+        None => view_as_member(value.describe().info, W::INFO, members),
+    }
+}
+
+#[cold]
+fn view_as_member(value: &TypeInfo, target: &TypeInfo, members: Members) -> Vtable {
+    let member = members.iter().flatten().find(|&&member| member == value);
+    member.and_then(|member| member.vtable_for(target)).expect("a method applies only to what it can see")
+}
+
+// SAFETY: the key is the address of its `TypeInfo`.
 unsafe impl<B: ?Sized> Carrier for Type<B> {
     type Target = B;
 
-    #[inline]
+    #[inline(always)]
     fn raw(&self) -> Raw {
-        Raw { data: ptr::null(), key: Self::into_thin(*self) }
+        Raw { data: ptr::null(), key: ptr::from_ref(self.info).cast() }
+    }
+}
+
+// SAFETY: a `Type` holds no value.
+#[diagnostic::do_not_recommend]
+unsafe impl<D: ?Sized + Admits<W, W::Needs>, W: ?Sized + Reflect> Narrows<Type<W>> for Type<D> {
+    #[inline]
+    unsafe fn narrow(this: Self, _: Members) -> Type<W> {
+        Type::new(this.info)
     }
 
-    #[inline]
-    fn into_thin(this: Self) -> *const () {
-        ptr::from_ref(this.info).cast()
-    }
-
-    #[inline]
-    unsafe fn from_thin(thin: *const (), _: impl FnOnce() -> Vtable) -> Self {
-        // SAFETY: `thin` was a `&'static TypeInfo`.
-        Self::new(unsafe { &*thin.cast() })
+    fn is(_: &Self) -> bool {
+        true
     }
 }

@@ -1,14 +1,8 @@
-//! What async functions return.
+//! What `try_call` returns for an async function.
 
-use crate::error::DispatchError;
+use crate::error::dispatch_error::DispatchError;
 use std::pin::Pin;
 use std::task::{Context, Poll};
-
-/// The future of an async function.
-pub type SendFuture<'a, T> = Pin<Box<dyn Future<Output = T> + Send + 'a>>;
-
-/// The future of an async function that is declared `?Send`.
-pub type LocalFuture<'a, T> = Pin<Box<dyn Future<Output = T> + 'a>>;
 
 /// The future of `try_call`: the selected method's, or an error that is ready at once.
 #[must_use = "futures do nothing unless you `.await` or poll them"]

@@ -1,74 +1,256 @@
-//! A function together with the type of its thunks: the hit path, and the way in for methods.
+//! A function together with the type of its thunks: the way of a call, and the way in for methods.
 
-use crate::argument::Raw;
-use crate::cache::{Closure, Found, Route, Running};
+use crate::cache::node::Target;
+use crate::cache::router::{Found, Lease};
 use crate::check::matrix::Matrix;
 use crate::check::report::Report;
-use crate::check::{check_one, known_types};
-use crate::error::DispatchError;
-use crate::function::Function;
-use crate::key::{ABSENT, Origin, PADDED, Via};
-use crate::method::{Code, CompiledMethod, Method, Site};
-use crate::wide::Vtable;
-use std::hint::cold_path;
+use crate::check::run::{check_one, known_types};
+use crate::error::dispatch_error::DispatchError;
+use crate::function::blueprint::{Blueprint, Callee, Code, CompiledMethod, Tracked};
+use crate::function::origin::Origin;
+use crate::function::registry::instance;
+use crate::function::state::{Call, Function};
+use crate::rules::method::{Method, Site};
+use crate::types::wide::Raw;
+use std::any::{Any, type_name};
+use std::fmt::Debug;
 use std::marker::PhantomData;
-use std::mem::{MaybeUninit, transmute_copy};
-use std::slice;
+use std::mem::{ManuallyDrop, transmute_copy};
+use std::sync::Arc;
 
-/// A function whose thunks are `T`s: `fn` pointers from its argument list and a [`Context`] to its result.
+/// A function whose thunks are `T`s: `fn` pointers from its argument list, in three parts, and a
+/// [`Context`] to its result.
 pub struct Handle<T> {
-    function: &'static Function,
+    blueprint: &'static Blueprint,
+    /// `None` for an instance of a generic function, which can have no static.
+    function: Option<&'static Function>,
+    /// The blueprint's own answer. Here the optimiser can see it from any crate.
+    is_indirect: bool,
     thunk: PhantomData<fn(T) -> T>,
 }
 
-/// What a thunk needs beside its arguments. It is two words, so it travels in registers.
-pub struct Context {
-    /// The vtables for the method's abstract parameters, in order.
-    views: *const Vtable,
-    /// For a run-time method, what keeps its closure alive. The hit path leaves it unset.
-    running: MaybeUninit<Option<Running>>,
-}
+/// For a run-time method, its closure. No other thunk has anything to drop, so none is made to look.
+pub struct Context(ManuallyDrop<Option<Arc<Lease>>>);
 
 impl Context {
-    /// # Safety
-    /// The route has a view that has not been taken.
+    /// Calls the closure of a run-time method.
     #[inline(always)]
-    pub(super) unsafe fn next_view(&mut self) -> Vtable {
-        // SAFETY: the caller vouches that there is one more.
+    pub fn run<F: Fn(A, B, C) -> R + Any, A, B, C, R>(self, first: A, second: B, others: C) -> R {
+        let lease = ManuallyDrop::into_inner(self.0);
+        let closure = lease.as_ref().and_then(|lease| lease.0.downcast_ref::<F>());
+        closure.expect("a run-time method comes with its closure")(first, second, others)
+    }
+}
+
+/// The method that a call is about to run.
+pub struct Selected<T> {
+    pub(super) callee: Callee,
+    context: Context,
+    thunk: PhantomData<fn(T) -> T>,
+}
+
+impl<T> Selected<T> {
+    /// Tells a block which of its own methods this is, if any.
+    #[inline(always)]
+    pub fn order(&self) -> usize {
+        self.callee.order
+    }
+
+    /// For a call that will not be made.
+    #[inline]
+    pub fn discard(self) {
+        drop(ManuallyDrop::into_inner(self.context.0));
+    }
+
+    /// For any other method.
+    #[inline(always)]
+    pub fn thunk(self) -> (T, Context) {
+        let code = self.callee.code.expect("a block runs its own methods");
+        // SAFETY: all the code that this function has came from `Handle::<T>::thunk`.
+        (unsafe { transmute_copy(&code) }, self.context)
+    }
+}
+
+impl<T> Handle<T> {
+    /// # Safety
+    /// `T` is the `fn` pointer type of this function's thunks, in every handle to it that has any. The
+    /// function is the only one with this blueprint's `id`, and is `None` only if that has an `instance`.
+    pub const unsafe fn new(blueprint: &'static Blueprint, function: Option<&'static Function>) -> Self {
+        assert!(size_of::<T>() == size_of::<Code>());
+        Self { blueprint, function, is_indirect: blueprint.is_indirect(), thunk: PhantomData }
+    }
+
+    #[inline(always)]
+    fn function(&self) -> &'static Function {
+        match self.function {
+            Some(function) => function,
+            None => instance(self.blueprint),
+        }
+    }
+
+    /// Selects the method for a call with no `#[rest]`.
+    ///
+    /// # Safety
+    /// The arguments are live, and of the declared number, forms and types.
+    #[inline(always)]
+    pub unsafe fn select<const N: usize>(self, origin: Origin, fixed: [Raw; N]) -> Result<Selected<T>, DispatchError> {
+        let function = self.function();
+        // SAFETY: the caller vouches for the arguments.
         unsafe {
-            let view = *self.views;
-            self.views = self.views.add(1);
-            view
+            match function.hit(Call { origin, fixed: &fixed, rest: None }) {
+                Some(target) => Ok(self.selected(target, None)),
+                None => {
+                    // Copies made on this branch keep the arguments in registers on the other.
+                    let (target, lease) = route::<N>(function, &{ origin }, &std::array::from_fn(|at| fixed[at]))?;
+                    Ok(self.selected(target, lease))
+                }
+            }
+        }
+    }
+
+    /// Selects the method for a call with `#[rest]`.
+    ///
+    /// # Safety
+    /// As for [`Handle::select`].
+    #[inline(always)]
+    pub unsafe fn select_rest<const N: usize, D: ?Sized>(
+        self,
+        origin: Origin,
+        fixed: [Raw; N],
+        rest: &[&D],
+    ) -> Result<Selected<T>, DispatchError> {
+        let (function, rest) = (self.function(), Raw::values(rest));
+        // SAFETY: the caller vouches for the arguments.
+        unsafe {
+            match function.hit(Call { origin, fixed: &fixed, rest: Some(rest) }) {
+                Some(target) => Ok(self.selected(target, None)),
+                None => route_rest(function, &{ origin }, &{ fixed }, rest)
+                    .map(|(target, lease)| self.selected(target, lease)),
+            }
         }
     }
 
     /// # Safety
-    /// The route has this many views that have not been taken.
-    #[inline]
-    pub(super) unsafe fn last_views(self, count: usize) -> &'static [Vtable] {
-        // SAFETY: the caller vouches for the count, and a route's views are never freed.
-        unsafe { slice::from_raw_parts(self.views, count) }
+    /// The target is one of this function's.
+    #[inline(always)]
+    unsafe fn selected(&self, target: Target, lease: Option<Arc<Lease>>) -> Selected<T> {
+        let callee = if self.is_indirect {
+            // SAFETY: the targets of such a function point to callees, which are never freed.
+            unsafe { target.cast().read() }
+        } else {
+            Callee { order: 0, code: Some(Code(target)), tracked: None }
+        };
+        Selected { callee, context: Context(ManuallyDrop::new(lease)), thunk: PhantomData }
     }
 
-    /// Calls the closure of a run-time method.
-    ///
     /// # Safety
-    /// The selected method was added with a closure of type `F`.
-    #[inline(always)]
-    pub unsafe fn run<F: Fn(List, Self) -> R, List, R>(self, list: List) -> R {
-        // SAFETY: the route to a run-time method comes with a `Running`, which keeps its `F` alive.
-        let running = unsafe { self.running.assume_init().unwrap_unchecked() };
-        // SAFETY: as above. The borrow ends before `running` does.
-        let closure = unsafe { &*running.value().cast::<F>() };
-        closure(list, Self { views: self.views, running: MaybeUninit::uninit() })
+    /// As for [`Handle::select`], but the arguments may lack the declared auto traits.
+    pub unsafe fn which<D: ?Sized>(self, fixed: &[Raw], rest: &[&D]) -> Result<Method, DispatchError> {
+        // SAFETY: the caller vouches for the arguments.
+        unsafe { self.function().which(Call { origin: Origin::CALL, fixed, rest: Some(Raw::values(rest)) }) }
     }
+
+    pub fn methods(self) -> Vec<Method> {
+        self.function().with_table(|table| table.methods())
+    }
+
+    pub fn check(self) -> Report {
+        self.function().with_table(|table| check_one(table, &known_types()))
+    }
+
+    pub fn matrix(self) -> Matrix {
+        self.function().with_table(|table| Matrix::new(table, &known_types()))
+    }
+
+    pub fn remove_method(self, method: &Method) -> bool {
+        self.function().remove(method)
+    }
+
+    /// Gives a closure its signature.
+    pub const fn thunk(self, thunk: T) -> Thunk {
+        // SAFETY: `T` is a `fn` pointer, which is not null.
+        let code = unsafe { transmute_copy(&ManuallyDrop::new(thunk)) };
+        Thunk { blueprint: self.blueprint, function: self.function, code }
+    }
+
+    /// Lets the compiler infer the parts of `T`.
+    #[inline(always)]
+    pub const fn signature(self) -> Option<T> {
+        None
+    }
+}
+
+/// It is compiled for each number of arguments.
+///
+/// # Safety
+/// As for [`Handle::select`].
+#[cold]
+#[inline(never)]
+unsafe fn route<const N: usize>(
+    function: &'static Function,
+    &origin: &Origin,
+    fixed: &[Raw; N],
+) -> Result<Found, DispatchError> {
+    // SAFETY: the caller vouches for the arguments.
+    unsafe { function.route(Call { origin, fixed, rest: None }) }
+}
+
+/// # Safety
+/// As for [`Handle::select`].
+#[cold]
+#[inline(never)]
+unsafe fn route_rest(
+    function: &'static Function,
+    &origin: &Origin,
+    fixed: &[Raw],
+    rest: &[Raw],
+) -> Result<Found, DispatchError> {
+    // SAFETY: the caller vouches for the arguments.
+    unsafe { function.route(Call { origin, fixed, rest: Some(rest) }) }
 }
 
 /// A thunk of some function, with its type erased.
 #[derive(Clone, Copy)]
 pub struct Thunk {
-    function: &'static Function,
+    blueprint: &'static Blueprint,
+    function: Option<&'static Function>,
     code: Code,
+}
+
+impl Thunk {
+    /// # Safety
+    /// The thunk takes from its list exactly the types that the site describes. The site is symmetric
+    /// if there is a mirror, which is this thunk with its list swapped first.
+    pub const unsafe fn method(self, site: Site, mirror: Option<Self>) -> CompiledMethod {
+        let mirror = match mirror {
+            Some(mirror) => Some(mirror.code),
+            None => None,
+        };
+        CompiledMethod { blueprint: self.blueprint, site, code: self.code, mirror, tracked: None }
+    }
+
+    /// Adds the run-time method that `origin` was made for.
+    ///
+    /// # Safety
+    /// The thunk runs this closure, which takes from its list exactly the types that the origin's site describes.
+    pub unsafe fn add(self, origin: Origin, closure: impl Any + Send + Sync) -> Method {
+        let function = self.function.unwrap_or_else(|| instance(self.blueprint));
+        // SAFETY: the caller vouches for the thunk.
+        unsafe { function.add(origin, self.code, Arc::new(closure)) }
+    }
+}
+
+impl CompiledMethod {
+    /// With its place. That is kept apart from the rest, which then stays compiled when lines move.
+    pub const fn at(self, file: &'static &'static str, line: u32) -> Self {
+        Self { site: self.site.at(file, line), ..self }
+    }
+
+    /// # Safety
+    /// It takes the same steps as the method's thunks.
+    pub const unsafe fn tracked(self, tracked: &'static &'static dyn Tracked) -> Self {
+        Self { tracked: Some(tracked), ..self }
+    }
 }
 
 /// The thunk that runs closures of type `F`.
@@ -92,116 +274,6 @@ pub fn never<T>() -> T {
     unreachable!()
 }
 
-/// A thunk, and the context to call it with.
-type Selected<T> = Result<(T, Context), DispatchError>;
-
-impl<T: Copy> Handle<T> {
-    /// # Safety
-    /// `T` is the `fn` pointer type of this function's thunks, and of every other handle to it.
-    pub const unsafe fn new(function: &'static Function) -> Self {
-        assert!(size_of::<T>() == size_of::<Code>());
-        Self { function, thunk: PhantomData }
-    }
-
-    /// Gives a closure its signature.
-    pub const fn thunk(self, thunk: T) -> Thunk {
-        // SAFETY: `T` is a `fn` pointer, which is not null.
-        Thunk { function: self.function, code: unsafe { transmute_copy(&thunk) } }
-    }
-
-    /// Selects the method for a call.
-    ///
-    /// # Safety
-    /// The arguments are live, and of the declared forms and types.
-    #[inline(always)]
-    pub unsafe fn select<const N: usize>(self, origin: Origin, arguments: [Raw; N]) -> Selected<T> {
-        let mut keys = [ABSENT; N];
-        let mut position = 0;
-        while position < N {
-            keys[position] = arguments[position].key.addr();
-            position += 1;
-        }
-        self.hit_or(origin, Some(keys), move |function| {
-            // A copy made on this branch keeps the arguments in registers on the other.
-            let arguments: [Raw; N] = std::array::from_fn(|position| arguments[position]);
-            // SAFETY: the caller vouches for the arguments.
-            unsafe { function.route(&origin, &arguments) }
-        })
-    }
-
-    /// Selects the method for a call with rest arguments.
-    ///
-    /// # Safety
-    /// As for [`Handle::select`].
-    #[inline(always)]
-    pub unsafe fn select_rest<const N: usize, D: ?Sized>(
-        self,
-        origin: Origin,
-        fixed: [Raw; N],
-        rest: &[&D],
-    ) -> Selected<T> {
-        let key = |position: usize| match position.checked_sub(N) {
-            Some(index) => rest.get(index).map_or(ABSENT, |&item| Raw::value(item).key.addr()),
-            None => fixed[position].key.addr(),
-        };
-        let keys = (N + rest.len() <= PADDED).then(|| std::array::from_fn::<_, PADDED, _>(key));
-        // SAFETY: the caller vouches for the arguments.
-        self.hit_or(origin, keys, move |function| unsafe { function.route_rest(&origin, &fixed, rest) })
-    }
-
-    #[inline(always)]
-    fn hit_or<const N: usize>(
-        self,
-        origin: Origin,
-        keys: Option<[usize; N]>,
-        miss: impl FnOnce(&'static Function) -> Result<Found, DispatchError>,
-    ) -> Selected<T> {
-        let hit = match keys {
-            Some(keys) => self.function.router.hit(origin.head(), keys),
-            None => None,
-        };
-        let (code, context) = match hit {
-            Some(route) => unpack(route, MaybeUninit::uninit()),
-            None => {
-                cold_path();
-                let (route, running) = miss(self.function)?;
-                unpack(route, MaybeUninit::new(running))
-            }
-        };
-        // SAFETY: all the code that this function routes to came from `Handle::<T>::thunk`.
-        Ok((unsafe { transmute_copy(&code) }, context))
-    }
-
-    /// # Safety
-    /// As for [`Handle::select`], but the arguments may lack the declared auto traits.
-    pub unsafe fn which<D: ?Sized>(self, fixed: &[Raw], rest: &[&D]) -> Result<Method, DispatchError> {
-        // SAFETY: the caller vouches for the arguments.
-        let arguments = unsafe { self.function.read(Raw::chain(fixed, rest)) };
-        self.function.with_table(|table| Ok(table.entries[table.call(&arguments)?.index].method.clone()))
-    }
-
-    pub fn methods(self) -> Vec<Method> {
-        self.function.with_table(|table| table.methods())
-    }
-
-    pub fn check(self) -> Report {
-        self.function.with_table(|table| check_one(table, &known_types()))
-    }
-
-    pub fn matrix(self) -> Matrix {
-        self.function.with_table(|table| Matrix::new(table, &known_types()))
-    }
-
-    pub fn remove_method(self, method: &Method) -> bool {
-        self.function.remove(method)
-    }
-}
-
-#[inline(always)]
-fn unpack(route: Route, running: MaybeUninit<Option<Running>>) -> (Code, Context) {
-    (Code(route.code), Context { views: route.data.cast(), running })
-}
-
 /// How a plain call fails.
 #[cold]
 #[inline(never)]
@@ -210,42 +282,17 @@ pub fn raise(error: DispatchError) -> ! {
     panic!("{error}")
 }
 
-impl Thunk {
-    /// Makes a method that is neither symmetric nor has a priority.
-    ///
-    /// # Safety
-    /// The thunk takes from its list exactly the types that the site describes.
-    pub const unsafe fn method(self, site: Site) -> CompiledMethod {
-        CompiledMethod { function: self.function, site, code: self.code, mirror: None }
-    }
-
-    /// Adds the run-time method that `origin` was made for.
-    ///
-    /// # Safety
-    /// The thunk takes this closure from its context. The closure takes from its list exactly the
-    /// types that the origin's site describes.
-    pub unsafe fn add(self, origin: Origin, closure: impl Send + Sync + 'static) -> Method {
-        let Via::Next { site, serial } = origin.0 else { unreachable!("the origin comes from `Origin::after_new`") };
-        let method = Method { declaration: &self.function.declaration, site, serial };
-        self.function.add(method.clone(), self.code, Closure::new(closure));
-        method
-    }
+/// A type argument of an instance, for messages.
+pub fn name_of<T: ?Sized>() -> String {
+    type_name::<T>().to_owned()
 }
 
-impl CompiledMethod {
-    /// Sets the priority.
-    pub const fn priority(mut self, priority: i32) -> Self {
-        self.site.priority = priority;
-        self
-    }
+/// A const argument of an instance, for messages.
+pub fn value_of(value: impl Debug) -> String {
+    format!("{value:?}")
+}
 
-    /// Makes the method symmetric.
-    ///
-    /// # Safety
-    /// The mirror is this method's own thunk, with its list swapped first.
-    pub const unsafe fn symmetric(mut self, mirror: Thunk) -> Self {
-        self.site.symmetric = true;
-        self.mirror = Some(mirror.code);
-        self
-    }
+/// A type argument that tells no instances apart, for messages.
+pub fn any_type() -> String {
+    "_".into()
 }

@@ -3,21 +3,29 @@
 //! `#[method]` cannot see the declaration, so it lets the compiler match the two: it takes one step
 //! off this list for each of its own parameters, and then finishes it. Every kind of link has every
 //! step. Those that are mistakes have a bound that nothing meets, whose message says what to write.
+//!
+//! | Step | For a parameter that |
+//! |---|---|
+//! | `take` | May be either passed through or dispatched |
+//! | `narrow` | Must be dispatched |
+//! | `pass` | Cannot be dispatched |
+//! | `rest` | Has `#[rest]` |
 
-use super::Context;
-use super::carrier::{Carrier, Narrows};
+use super::carrier::{Carrier, Members, Narrows};
+use super::mistakes::{
+    Is, IsAsync, IsFuture, IsNotAsync, Member, NotDispatched, NotPlain, NotVariadic, TooFew, TooMany, Unknown,
+};
 use std::marker::PhantomData;
 use std::pin::Pin;
 
+/// A list. A thunk takes the first two heads apart from the tail, so that they travel in registers.
+pub struct Link<Head, Tail>(pub Head, pub Tail);
+
 /// An argument that is passed through.
-pub struct Pass<T, Tail>(pub(super) T, pub(super) Tail);
+pub struct Pass<T>(pub T);
 
 /// A dispatched argument, in the form `C`.
-pub struct Select<C, Tail> {
-    pub(super) thin: *const (),
-    form: PhantomData<C>,
-    pub(super) tail: Tail,
-}
+pub struct Select<C>(pub(super) C);
 
 /// The end of the list. `When` is [`Now`] or [`Later`]. `Balance` says whether the arguments may be
 /// swapped. `Bounds` is made of references whose types imply the declared bounds among lifetimes.
@@ -29,69 +37,51 @@ pub enum Now {}
 /// The function is `async`.
 pub enum Later {}
 
-macro_rules! mistakes {
-    ($($name:ident: $message:literal, $label:literal, $note:literal;)*) => {$(
-        #[diagnostic::on_unimplemented(message = $message, label = $label, note = $note)]
-        pub trait $name: Sealed {}
-    )*};
-}
+/// A step that is complete, but for the form that a `#[select]` parameter needs.
+pub struct Taken<W, Tail>(pub(super) W, pub(super) Tail);
 
-/// Nothing implements it.
-pub trait Sealed {
-    fn absurd<T>() -> T;
-}
+impl<W, Tail> Taken<W, Tail> {
+    #[inline(always)]
+    pub fn and_tail(self) -> (W, Tail) {
+        (self.0, self.1)
+    }
 
-mistakes! {
-    TooMany: "this method has more parameters than its function", "the function declares no such parameter",
-        "remove it; for methods of several arities, declare the function with a `#[rest]` parameter";
-    TooFew: "this method has fewer parameters than its function", "a parameter of type `{Self}` is missing",
-        "write every parameter of the declaration, with `_` as the name of one that is not used";
-    NotVariadic: "the function has no `#[rest]` parameter at this place", "cannot be `#[rest]`",
-        "a method's `#[rest]` stands for the end of the function's own `#[rest]` parameter";
-    NotDispatched: "this parameter is passed through as `{Self}`, so a method cannot select on it", "not a dispatched parameter",
-        "write the declared type, with no `#[one_of]` and no type variable";
-    NotPlain: "this parameter is dispatched as `{Self}`, so a method must name the type that it selects", "a dispatched parameter",
-        "write its type in full, with no `#[plain]`, no `_`, and a `type` alias in place of any macro call";
-    IsAsync: "the function is `async`, so its methods must be too", "not an `async fn`", "write `async fn`";
-    IsNotAsync: "the function is not `async`, so its methods cannot be", "is `async`",
-        "remove `async` here, or add it to the `#[dispatch]` declaration";
-}
-
-/// The declared type of a parameter that is passed through, for which a method writes `W`.
-#[diagnostic::on_unimplemented(
-    message = "the function passes this parameter through as `{Self}`, so a method cannot take `{W}`",
-    label = "must be `{Self}`",
-    note = "only a pointer to `dyn A`, or a `Type<dyn A>`, is dispatched, and only if the declaration spells it so",
-    note = "the items of a slice are dispatched only if the declaration marks it `#[rest]`"
-)]
-pub trait Is<W> {
-    fn same(self) -> W;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T> Is<T> for T {
-    #[inline]
-    fn same(self) -> T {
+    #[inline(always)]
+    pub fn checked(self) -> Self {
         self
     }
 }
 
-/// Defines the steps that are mistakes at one kind of link.
-macro_rules! refuse {
-    ($($step:ident<$($written:ident)?>($($context:ty)?) -> $output:ty where $type:ty: $mistake:ident;)*) => {$(
-        pub fn $step<$($written)?>(self $(, _: $context)?) -> $output where $type: $mistake {
-            <$type>::absurd()
-        }
-    )*};
+impl<W: Carrier, Tail> Taken<W, Tail> {
+    #[inline(always)]
+    pub fn with_member<M: ?Sized + Member<W::Target>>(self) -> Self {
+        self
+    }
 }
-pub(super) use refuse;
 
 /// What a `#[rest]` step gives where it is a mistake.
-pub(super) type NoRest<W> = super::rest::Wanted<'static, 'static, W, W>;
+pub struct NoRest<W: ?Sized>(Unknown, PhantomData<W>);
 
+impl<W: ?Sized> NoRest<W> {
+    pub fn with_member<M: ?Sized>(self) -> Self {
+        self
+    }
+
+    pub fn slice_or_buffer(self) -> Self {
+        self
+    }
+
+    pub fn items<'a>(&mut self) -> &'a [&'a W] {
+        match self.0 {}
+    }
+}
+
+pub(super) type Lost = Link<Unknown, ()>;
+
+/// Defines the steps that are mistakes at a link that holds one argument, of this type.
 macro_rules! refuse_early_end {
     ($missing:ty) => {
-        pub fn rest<W: ?Sized + NotVariadic>(self, _: Context) -> (NoRest<W>, Unknown) {
+        pub fn rest<W: ?Sized + NotVariadic>(self, _: Members) -> (NoRest<W>, Lost) {
             W::absurd()
         }
 
@@ -103,86 +93,103 @@ macro_rules! refuse_early_end {
         }
     };
 }
+pub(super) use refuse_early_end;
 
-impl<T, Tail> Pass<T, Tail> {
-    #[inline]
-    pub fn new(value: T, tail: Tail) -> Self {
-        Self(value, tail)
-    }
-
-    /// The step for a parameter that may be either passed through or dispatched.
-    #[inline]
-    pub fn take<W>(self, _: &mut Context) -> (W, Tail)
+impl<T, Tail> Link<Pass<T>, Tail> {
+    #[inline(always)]
+    pub fn take<W>(self) -> Taken<W, Tail>
     where
         T: Is<W>,
     {
-        (self.0.same(), self.1)
+        Taken(self.0.0.same(), self.1)
     }
 
-    /// The step for a parameter that cannot be dispatched.
-    #[inline]
+    pub fn narrow<W>(self, _: Members) -> Taken<W, Tail>
+    where
+        T: NotDispatched,
+    {
+        T::absurd()
+    }
+
+    #[inline(always)]
     pub fn pass(self) -> (T, Tail) {
-        (self.0, self.1)
+        (self.0.0, self.1)
     }
 
-    refuse! { narrow<W>(&mut Context) -> (W, Tail) where T: NotDispatched; }
     refuse_early_end!(T);
 }
 
-impl<C: Carrier, Tail> Select<C, Tail> {
+impl<C> Select<C> {
     /// # Safety
-    /// The list goes only to the method that was selected for this argument, with its context.
-    #[inline]
-    pub unsafe fn new(carrier: C, tail: Tail) -> Self {
-        Self { thin: C::into_thin(carrier), form: PhantomData, tail }
+    /// It goes only to the method that was selected for this argument.
+    #[inline(always)]
+    pub unsafe fn new(carrier: C) -> Self {
+        Self(carrier)
     }
+}
 
-    #[inline]
-    pub fn take<W>(self, context: &mut Context) -> (W, Tail)
+impl<C, Tail> Link<Select<C>, Tail> {
+    #[inline(always)]
+    pub fn take<W>(self) -> Taken<W, Tail>
     where
         C: Narrows<W>,
     {
-        // SAFETY: only the selected method holds this list, and it was registered as taking a `W`
-        // here. So the value is one, and if that is abstract the context's next view shows it so.
-        (unsafe { C::narrow(self.thin, context) }, self.tail)
+        self.narrow(&[])
     }
 
-    /// The step for a parameter that must be dispatched.
     #[inline]
-    pub fn narrow<W>(self, context: &mut Context) -> (W, Tail)
+    pub fn narrow<W>(self, members: Members) -> Taken<W, Tail>
     where
         C: Narrows<W>,
     {
-        self.take(context)
+        // SAFETY: only the selected method holds this list, and it was registered as taking a `W` here.
+        Taken(unsafe { C::narrow(self.0.0, members) }, self.1)
     }
 
-    refuse! { pass<W>() -> (W, Tail) where C: NotPlain; }
+    pub fn pass<W>(self) -> (W, Tail)
+    where
+        C: NotPlain,
+    {
+        C::absurd()
+    }
+
     refuse_early_end!(C);
 }
 
 impl<When, Balance, Bounds> End<When, Balance, Bounds> {
     pub const NEW: Self = Self(PhantomData);
+}
 
+impl<When, Balance, Bounds, Tail> Link<End<When, Balance, Bounds>, Tail> {
     /// The step after the last parameter.
-    #[inline]
-    pub fn end(self) -> Self {
-        self
+    #[inline(always)]
+    pub fn end(self) -> End<When, Balance, Bounds> {
+        self.0
     }
 
-    refuse! {
-        take<W>(&mut Context) -> (W, Self) where W: TooMany;
-        narrow<W>(&mut Context) -> (W, Self) where W: TooMany;
-        pass<W>() -> (W, Self) where When: TooMany;
+    pub fn take<W: TooMany>(self) -> Taken<W, Self> {
+        W::absurd()
     }
 
-    pub fn rest<W: ?Sized + NotVariadic>(self, _: Context) -> (NoRest<W>, Self) {
+    pub fn narrow<W: TooMany>(self, _: Members) -> Taken<W, Self> {
+        W::absurd()
+    }
+
+    pub fn pass<W>(self) -> (W, Self)
+    where
+        When: TooMany,
+    {
+        When::absurd()
+    }
+
+    pub fn rest<W: ?Sized + NotVariadic>(self, _: Members) -> (NoRest<W>, Self) {
         W::absurd()
     }
 }
 
 impl<Balance, Bounds> End<Now, Balance, Bounds> {
     /// Takes the result of a method that is not `async`. The error for a wrong type quotes this name.
-    #[inline]
+    #[inline(always)]
     pub fn declared_result<R>(self, result: R) -> R {
         result
     }
@@ -220,45 +227,24 @@ impl<Balance, Bounds> End<Later, Balance, Bounds> {
     }
 }
 
-/// What a closure that is not `async` returns for a function that is.
-#[diagnostic::on_unimplemented(
-    message = "the function is `async`, so its methods must be too",
-    label = "`{Self}` is not a future",
-    note = "write `async` before the closure, or return an `async move` block from it"
-)]
-pub trait IsFuture {
-    type Boxed;
-
-    fn boxed(self) -> Self::Boxed;
-}
-
-#[diagnostic::do_not_recommend]
-impl<F: Future> IsFuture for F {
-    type Boxed = Pin<Box<F>>;
-
-    #[inline]
-    fn boxed(self) -> Pin<Box<F>> {
-        Box::pin(self)
-    }
-}
-
-/// The end of a list after a mistake. It takes any result, so that one mistake gives one error.
-pub enum Unknown {}
-
-impl Unknown {
-    pub fn declared_result<T, R>(self, _: T) -> R {
-        match self {}
+impl<Tail> Link<Unknown, Tail> {
+    pub fn take<W>(self) -> Taken<W, Self> {
+        match self.0 {}
     }
 
-    pub fn declared_future<T, R>(self, _: T) -> R {
-        match self {}
+    pub fn narrow<W>(self, _: Members) -> Taken<W, Self> {
+        match self.0 {}
     }
 
-    pub fn declared_result_or_future<T, R>(self, _: T) -> R {
-        match self {}
+    pub fn pass<W>(self) -> (W, Self) {
+        match self.0 {}
     }
 
-    pub fn end(self) -> Self {
-        self
+    pub fn rest<W: ?Sized>(self, _: Members) -> (NoRest<W>, Self) {
+        match self.0 {}
+    }
+
+    pub fn end(self) -> Unknown {
+        self.0
     }
 }

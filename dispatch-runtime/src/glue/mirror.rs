@@ -1,7 +1,8 @@
 //! Swapping the two dispatched arguments in a list, for the mirror of a symmetric method.
 
-use super::list::{End, Pass, Select};
-use super::rest::Rest;
+use super::list::{End, Link, Pass, Select};
+use super::mistakes::Unknown;
+use super::projected::Chosen;
 
 /// The function's result borrows from both dispatched arguments alike, or from neither.
 pub enum Even {}
@@ -20,64 +21,66 @@ pub trait Swap {
     fn swap(&mut self);
 }
 
-/// A list with one dispatched argument, in the form `C`.
-pub trait Second<C> {
-    fn thin(&mut self) -> &mut *const ();
+/// A list with one dispatched argument, whose link has the head `H`.
+pub trait Second<H> {
+    fn head(&mut self) -> &mut H;
 }
 
 /// A list with no dispatched argument.
 pub trait Settled {}
 
 #[diagnostic::do_not_recommend]
-impl<T, Tail: Swap> Swap for Pass<T, Tail> {
+impl<T, Tail: Swap> Swap for Link<Pass<T>, Tail> {
     #[inline]
     fn swap(&mut self) {
         self.1.swap();
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<C, Tail: Second<C>> Swap for Select<C, Tail> {
+impl<H, T, Tail: Second<H>> Second<H> for Link<Pass<T>, Tail> {
     #[inline]
-    fn swap(&mut self) {
-        std::mem::swap(&mut self.thin, self.tail.thin());
+    fn head(&mut self) -> &mut H {
+        self.1.head()
     }
 }
 
-impl<C, T, Tail: Second<C>> Second<C> for Pass<T, Tail> {
-    #[inline]
-    fn thin(&mut self) -> &mut *const () {
-        self.1.thin()
-    }
-}
-
-impl<C, Tail: Settled> Second<C> for Select<C, Tail> {
-    #[inline]
-    fn thin(&mut self) -> &mut *const () {
-        &mut self.thin
-    }
-}
-
-impl<T, Tail: Settled> Settled for Pass<T, Tail> {}
-
-impl<When, Bounds> Settled for End<When, Even, Bounds> {}
-
-macro_rules! swapped {
-    ($([$($generics:tt)*] $link:ty,)*) => {$(
-        impl<$($generics)*> $link {
-            /// Takes the list by value, so that two lifetimes can shrink to one.
+macro_rules! dispatched {
+    ($($head:ident<$($parameter:ident),*>)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($parameter,)* Tail: Second<$head<$($parameter),*>>> Swap for Link<$head<$($parameter),*>, Tail> {
             #[inline]
-            pub fn swapped(mut self) -> Self where Self: Swap {
-                self.swap();
-                self
+            fn swap(&mut self) {
+                std::mem::swap(&mut self.0, self.1.head());
+            }
+        }
+
+        impl<$($parameter,)* Tail: Settled> Second<$head<$($parameter),*>> for Link<$head<$($parameter),*>, Tail> {
+            #[inline]
+            fn head(&mut self) -> &mut $head<$($parameter),*> {
+                &mut self.0
             }
         }
     )*};
 }
+dispatched!(Select<C> Chosen<C, V>);
 
-swapped! {
-    [T, Tail] Pass<T, Tail>,
-    [C, Tail] Select<C, Tail>,
-    [D: ?Sized, Tail] Rest<'_, '_, D, Tail>,
-    [When, Balance, Bounds] End<When, Balance, Bounds>,
+impl<T, Tail: Settled> Settled for Link<Pass<T>, Tail> {}
+
+impl<When, Bounds, Tail> Settled for Link<End<When, Even, Bounds>, Tail> {}
+
+#[diagnostic::do_not_recommend]
+impl<Tail> Swap for Link<Unknown, Tail> {
+    fn swap(&mut self) {}
+}
+
+impl<Head, Tail> Link<Head, Tail> {
+    /// Takes the list by value, so that two lifetimes can shrink to one.
+    #[inline]
+    pub fn swapped(mut self) -> Self
+    where
+        Self: Swap,
+    {
+        Swap::swap(&mut self);
+        self
+    }
 }

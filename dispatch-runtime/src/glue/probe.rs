@@ -2,10 +2,10 @@
 //!
 //! Where an inherent constant of [`Probe`] applies, it hides the one from [`Fallback`].
 
-use super::Carrier;
-use crate::signature::Param;
-use crate::types::info::TypeInfo;
-use crate::types::reflect::{Abstract, Open, Reflect, Under};
+use super::carrier::Carrier;
+use crate::rules::signature::Param;
+use crate::types::info::{Abstract, TypeInfo};
+use crate::types::reflect::{Open, Reflect};
 use std::marker::PhantomData;
 
 /// The answers for `T`.
@@ -13,8 +13,10 @@ pub struct Probe<T: ?Sized>(PhantomData<T>);
 
 /// The answers for a type that is not what the question is about.
 pub trait Fallback {
-    /// For a parameter that is passed through. It accepts nothing, and is never looked at.
-    const PARAM: &'static Param = &Param::new(<std::convert::Infallible as Reflect>::INFO);
+    /// For a type that cannot be dispatched on.
+    const PARAM: &'static Param = &Param::OPAQUE;
+    /// For a pair of two types.
+    const IS_ONE_TYPE: bool = false;
     /// For a supertrait that is no abstract type.
     const PARENT: Option<&'static TypeInfo> = None;
     /// For a type that does not describe itself.
@@ -35,28 +37,13 @@ impl<C: Carrier<Target: Open>> Probe<C> {
     pub const OPEN: Option<&'static TypeInfo> = Some(<C::Target as Open>::INFO);
 }
 
-/// A type that a union may list, on a parameter that is written as `W`.
-#[diagnostic::on_unimplemented(
-    message = "a union that is written as `{W}` cannot have the member `{Self}`",
-    label = "not a type under `{W}`",
-    note = "write the parameter with a `dyn` type that all the members are under, such as `dyn Any`",
-    note = "each member is a concrete type or the `dyn` of an abstract type, without the pointer"
-)]
-pub trait Member<W: ?Sized> {
-    const MEMBER: &'static TypeInfo;
+impl<T> Probe<(T, T)> {
+    pub const IS_ONE_TYPE: bool = true;
 }
 
-#[diagnostic::do_not_recommend]
-impl<M: ?Sized + Reflect + Under<W>, W: ?Sized> Member<W> for M {
-    const MEMBER: &'static TypeInfo = M::INFO;
-}
-
-impl<C: Carrier> Probe<C> {
-    /// A member `M` of a union whose written type is `C`, with what [`Probe::OPEN`] says of it.
-    pub const fn member<M: ?Sized + Member<C::Target>>(open: Option<&'static TypeInfo>) -> &'static TypeInfo {
-        match open {
-            Some(info) => info,
-            None => M::MEMBER,
-        }
-    }
+/// The members of a `type_list!`. With a type of its own as `Here`, any crate can write impls for them.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a list of types", note = "declare it with `type_list!`")]
+pub trait Nth<const INDEX: usize, Here> {
+    /// The member.
+    type Member: ?Sized;
 }

@@ -1,94 +1,90 @@
 //! The `#[rest]` link of an argument list, which yields arguments for as long as a method asks.
 
-use super::Carrier;
-use super::Context;
-use super::carrier::{Admits, Narrows};
-use super::list::{NotPlain, Sealed, refuse};
-use crate::argument::late_view;
-use crate::key::EXACT_REST;
+use super::carrier::{Admits, Members, Narrows, view_as};
+use super::list::{End, Link, Taken};
+use super::mistakes::{Member, NotPlain, Sealed};
+use crate::types::pointer::Pointer;
 use crate::types::reflect::Reflect;
-use crate::wide::{Vtable, is_wide};
 use std::marker::PhantomData;
 use std::mem::MaybeUninit;
+use std::slice;
 
 /// A narrowed slice of up to this many arguments needs no allocation.
 const INLINE: usize = 8;
 
 /// The rest arguments that a method has not yet taken.
-pub struct Rest<'s, 'e, D: ?Sized, End> {
-    items: &'s [&'e D],
-    taken: usize,
-    end: End,
+pub struct Rest<'s, 'e, D: ?Sized>(&'s [&'e D]);
+
+impl<'s, 'e, D: ?Sized> Rest<'s, 'e, D> {
+    /// # Safety
+    /// It goes only to the method that was selected for these arguments.
+    #[inline(always)]
+    pub unsafe fn new(items: &'s [&'e D]) -> Self {
+        Self(items)
+    }
 }
 
-impl<'s, 'e, D: ?Sized, End> Rest<'s, 'e, D, End> {
-    /// # Safety
-    /// The list goes only to the method that was selected for these arguments, with its context.
-    #[inline]
-    pub unsafe fn new(items: &'s [&'e D], end: End) -> Self {
-        Self { items, taken: 0, end }
+impl<'s, 'e, D: ?Sized, When, Balance, Bounds, Tail> Link<Rest<'s, 'e, D>, Link<End<When, Balance, Bounds>, Tail>> {
+    #[inline(always)]
+    pub fn take<W>(self) -> Taken<W, Self>
+    where
+        &'e D: Narrows<W>,
+    {
+        self.narrow(&[])
     }
 
     #[inline]
-    pub fn take<W>(self, context: &mut Context) -> (W, Self)
+    pub fn narrow<W>(self, members: Members) -> Taken<W, Self>
     where
         &'e D: Narrows<W>,
-        D: Reflect,
-        W: Carrier<Target: Reflect>,
     {
-        let (&first, items) = self.items.split_first().expect("a method is selected only for arities that it takes");
-        let view = || match self.taken {
-            // SAFETY: a route has a view for each abstract parameter among the first few.
-            ..EXACT_REST => unsafe { context.next_view() },
-            _ => late_view::<W::Target, D>(first),
-        };
+        let (&first, items) = self.0.0.split_first().expect("a method is selected only for arities that it takes");
         // SAFETY: only the selected method holds this list, and it was registered as taking a `W` here.
-        let first = unsafe { W::from_thin(<&D>::into_thin(first), view) };
-        (first, Self { items, taken: self.taken + 1, end: self.end })
+        Taken(unsafe { Narrows::narrow(first, members) }, Link(Rest(items), self.1))
     }
 
-    #[inline]
-    pub fn narrow<W>(self, context: &mut Context) -> (W, Self)
+    pub fn pass(self) -> (&'e D, Self)
     where
-        &'e D: Narrows<W>,
-        D: Reflect,
-        W: Carrier<Target: Reflect>,
+        &'e D: NotPlain,
     {
-        self.take(context)
+        <&D>::absurd()
     }
 
-    refuse! { pass<>() -> (&'e D, Self) where &'e D: NotPlain; }
-
-    /// The step for a method's own `#[rest]` parameter, whose items are references to `W`.
     #[inline]
-    pub fn rest<W: ?Sized + Reflect>(self, context: Context) -> (Wanted<'s, 'e, D, W>, End)
+    pub fn rest<W: ?Sized + Reflect>(
+        self,
+        members: Members,
+    ) -> (Wanted<'s, 'e, D, W>, Link<End<When, Balance, Bounds>, Tail>)
     where
         D: Admits<W, W::Needs>,
     {
-        let count = if is_wide::<W>() { EXACT_REST.saturating_sub(self.taken).min(self.items.len()) } else { 0 };
-        // SAFETY: as in `take`.
-        let views = unsafe { context.last_views(count) };
-        (Wanted { items: self.items, views, wanted: PhantomData }, self.end)
+        (Wanted { items: self.0.0, members, wanted: PhantomData }, self.1)
     }
 
-    #[inline]
-    pub fn end(self) -> End {
-        self.end
+    #[inline(always)]
+    pub fn end(self) -> End<When, Balance, Bounds> {
+        self.1.0
     }
 }
 
 /// Rest arguments that were declared as `D` and that the selected method wants as `W`.
 pub struct Wanted<'s, 'e, D: ?Sized, W: ?Sized> {
     items: &'s [&'e D],
-    /// If `W` is abstract, those of the first few items.
-    views: &'static [Vtable],
+    members: Members,
     wanted: PhantomData<fn(&W) -> &W>,
 }
 
+impl<D: ?Sized, W: ?Sized> Wanted<'_, '_, D, W> {
+    #[inline(always)]
+    pub fn with_member<M: ?Sized + Member<W>>(self) -> Self {
+        self
+    }
+}
+
 impl<'s, 'e, D: ?Sized> Wanted<'s, 'e, D, D> {
-    /// Passes the caller's own slice on. Where it applies, it hides [`Narrowed::hold`].
+    /// Passes the caller's own slice on. Where it applies, it hides [`Buffered::slice_or_buffer`].
     #[inline]
-    pub fn hold(self) -> Original<'s, 'e, D> {
+    pub fn slice_or_buffer(self) -> Original<'s, 'e, D> {
         Original(self.items)
     }
 }
@@ -97,20 +93,20 @@ pub struct Original<'s, 'e, D: ?Sized>(&'s [&'e D]);
 
 impl<'s, 'e, D: ?Sized> Original<'s, 'e, D> {
     #[inline]
-    pub fn slice(&mut self) -> &'s [&'e D] {
+    pub fn items(&mut self) -> &'s [&'e D] {
         self.0
     }
 }
 
 /// Makes room for a slice of another type than the caller's.
-pub trait Narrowed<'e, W: ?Sized>: Sized {
+pub trait Buffered<'e, W: ?Sized>: Sized {
     #[inline]
-    fn hold(self) -> Buffer<'e, W, Self> {
+    fn slice_or_buffer(self) -> Buffer<'e, W, Self> {
         Buffer { wanted: self, inline: [const { MaybeUninit::uninit() }; INLINE], heap: None }
     }
 }
 
-impl<'e, D: ?Sized, W: ?Sized> Narrowed<'e, W> for Wanted<'_, 'e, D, W> {}
+impl<'e, D: ?Sized, W: ?Sized> Buffered<'e, W> for Wanted<'_, 'e, D, W> {}
 
 /// It is filled only where it stays, because moving it full would cost more than the call.
 pub struct Buffer<'e, W: ?Sized, Source> {
@@ -121,13 +117,11 @@ pub struct Buffer<'e, W: ?Sized, Source> {
 
 impl<'e, D: ?Sized + Reflect, W: ?Sized + Reflect> Buffer<'e, W, Wanted<'_, 'e, D, W>> {
     #[inline]
-    pub fn slice(&mut self) -> &[&'e W] {
-        let Wanted { items, views, .. } = self.wanted;
-        let narrow = move |index: usize| {
-            let view = || views.get(index).copied().unwrap_or_else(|| late_view::<W, D>(items[index]));
-            // SAFETY: as in `Rest::take`, for each item.
-            unsafe { <&W>::from_thin(<&D>::into_thin(items[index]), view) }
-        };
+    pub fn items(&mut self) -> &[&'e W] {
+        let Wanted { items, members, .. } = self.wanted;
+        // SAFETY: as in `narrow`, for each item.
+        let narrow =
+            move |index: usize| unsafe { Pointer::retarget(items[index], view_as::<W, D>(items[index], members)) };
         if items.len() > INLINE {
             return self.heap.insert(collect(items.len(), narrow));
         }
@@ -139,7 +133,7 @@ impl<'e, D: ?Sized + Reflect, W: ?Sized + Reflect> Buffer<'e, W, Wanted<'_, 'e, 
             slot.write(narrow(index));
         }
         // SAFETY: these have just been written.
-        unsafe { self.inline[..items.len()].assume_init_ref() }
+        unsafe { slice::from_raw_parts(self.inline.as_ptr().cast(), items.len()) }
     }
 }
 

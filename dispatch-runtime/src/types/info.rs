@@ -1,8 +1,7 @@
 //! What the program knows about one type, as constant data.
 
-use super::graph::registered;
-use super::reflect::Abstract;
-use crate::wide::Vtable;
+use super::wide::Vtable;
+use crate::cache::map::Map;
 use std::any::{Any, TypeId, type_name};
 use std::rc::Rc;
 use std::sync::Arc;
@@ -26,7 +25,55 @@ pub(crate) enum Kind {
         parents: &'static [Option<&'static TypeInfo>],
         /// One for each way to add `Send` and `Sync`.
         boxes: &'static [Boxes],
+        /// `None` for a generic trait, which can have no static.
+        views: Option<&'static Views>,
     },
+    /// Stands for all the instances of an open generic type, as an abstract type does for its subtypes.
+    Open {
+        /// Those of its abstract types that are the same for every instance.
+        parents: &'static [Option<&'static TypeInfo>],
+    },
+}
+
+/// The `dyn` of an abstract type, without `+ Send` or `+ Sync`.
+///
+/// # Safety
+/// `INFO` describes `Self`, whose trait has `Any` as a supertrait.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an abstract type",
+    label = "not an abstract type",
+    note = "mark the trait `#[abstract_type]`; or, if it is to stay a plain trait, implement it without `#[subtype]`"
+)]
+pub unsafe trait Abstract: 'static {
+    /// The type's description.
+    const INFO: &'static TypeInfo;
+}
+
+// SAFETY: `Any` counts as its own supertrait.
+#[diagnostic::do_not_recommend]
+unsafe impl Abstract for dyn Any {
+    const INFO: &'static TypeInfo = {
+        const BOXES: &[Boxes] = &[
+            Boxes::of::<dyn Any>(),
+            Boxes::of::<dyn Any + Send>(),
+            Boxes::of::<dyn Any + Sync>(),
+            Boxes::of::<dyn Any + Send + Sync>(),
+        ];
+        static VIEWS: Views = Views::new();
+        // SAFETY: `dyn Any` is the `dyn` of a trait and has no parents, and the views are its own.
+        &unsafe { TypeInfo::of_trait::<dyn Any>(&[], BOXES, Some(&VIEWS)) }
+    };
+}
+
+/// For one abstract type, the vtables that show values as that, by their own vtables. Null stands for "not under it".
+pub struct Views(pub(super) Map);
+
+impl Views {
+    /// None yet.
+    #[expect(clippy::new_without_default, reason = "it is for statics")]
+    pub const fn new() -> Self {
+        Self(Map::new())
+    }
 }
 
 /// The fact that a concrete type is under an abstract one, with the vtable that shows it as that.
@@ -73,15 +120,32 @@ impl TypeInfo {
     ///
     /// # Safety
     /// `A` is the `dyn` type of a trait, without auto traits, and the parents are supertraits of it.
+    /// No other type has these views.
     pub const unsafe fn of_trait<A: ?Sized + 'static>(
         parents: &'static [Option<&'static Self>],
         boxes: &'static [Boxes],
+        views: Option<&'static Views>,
     ) -> Self {
-        Self { id: TypeId::of::<A>(), name: Some(type_name::<A>), kind: Kind::Abstract { parents, boxes } }
+        Self { id: TypeId::of::<A>(), name: Some(type_name::<A>), kind: Kind::Abstract { parents, boxes, views } }
+    }
+
+    /// Describes the instances of an open generic type.
+    ///
+    /// # Safety
+    /// No value has the type `Identity`, and nothing else describes it.
+    pub const unsafe fn of_instances<Identity: 'static>(
+        name: fn() -> &'static str,
+        parents: &'static [Option<&'static Self>],
+    ) -> Self {
+        Self { id: TypeId::of::<Identity>(), name: Some(name), kind: Kind::Open { parents } }
     }
 
     pub(crate) fn is_abstract(&self) -> bool {
-        matches!(self.kind, Kind::Abstract { .. })
+        !matches!(self.kind, Kind::Concrete { .. })
+    }
+
+    pub(crate) fn is_open(&self) -> bool {
+        matches!(self.kind, Kind::Open { .. })
     }
 
     pub(crate) fn is_any(&self) -> bool {
@@ -92,7 +156,7 @@ impl TypeInfo {
     pub(super) fn own_edges(&self) -> &'static [Edge] {
         match self.kind {
             Kind::Concrete { edges } => edges,
-            Kind::Abstract { .. } => &[],
+            Kind::Abstract { .. } | Kind::Open { .. } => &[],
         }
     }
 
@@ -100,64 +164,13 @@ impl TypeInfo {
         !self.own_edges().is_empty()
     }
 
-    /// Every abstract type that a concrete type is under, perhaps more than once.
-    pub(crate) fn edges(&self) -> impl Iterator<Item = &'static Edge> + use<> {
-        let known = registered(self.id).filter(|known| !std::ptr::eq(*known, self));
-        self.own_edges().iter().chain(known.map_or(&[][..], Self::own_edges))
-    }
-
-    /// The vtable that shows a concrete type as the abstract type `target`, if it is under that.
-    pub(crate) fn vtable_for(&self, target: &Self) -> Option<Vtable> {
-        self.edges().find(|edge| edge.to == target).map(|edge| edge.vtable)
-    }
-
     /// The supertraits of an abstract type that are abstract types.
     pub(super) fn supertraits(&self) -> impl Iterator<Item = &'static Self> + use<> {
         let parents = match self.kind {
-            Kind::Abstract { parents, .. } => parents,
+            Kind::Abstract { parents, .. } | Kind::Open { parents } => parents,
             Kind::Concrete { .. } => &[],
         };
         parents.iter().flatten().copied()
-    }
-
-    /// All the types strictly above this one, each once, without `Any`.
-    pub(crate) fn ancestors(&self) -> Vec<&'static Self> {
-        fn visit(found: &mut Vec<&'static TypeInfo>, info: &'static TypeInfo) {
-            if !info.is_any() && !found.contains(&info) {
-                found.push(info);
-                info.supertraits().for_each(|parent| visit(found, parent));
-            }
-        }
-        let mut found = Vec::new();
-        if self.is_abstract() {
-            self.supertraits().for_each(|parent| visit(&mut found, parent));
-        } else {
-            self.edges().for_each(|edge| visit(&mut found, edge.to));
-        }
-        found
-    }
-
-    /// Whether this type is `other` or lies under it.
-    pub(crate) fn is_under(&self, other: &Self) -> bool {
-        if self == other || other.is_any() {
-            true
-        } else if self.is_abstract() {
-            other.is_abstract() && self.ancestors().contains(&other)
-        } else {
-            // Edges need no walk upwards: an impl of a trait demands impls of its supertraits.
-            other.is_abstract() && self.vtable_for(other).is_some()
-        }
-    }
-
-    /// The nearest types above this one.
-    pub(crate) fn parents(&self) -> Vec<&'static Self> {
-        let mut parents = self.ancestors();
-        let further: Vec<_> = parents.iter().flat_map(|parent| parent.ancestors()).collect();
-        parents.retain(|parent| !further.contains(parent));
-        if parents.is_empty() && !self.is_any() {
-            parents.push(Self::ANY);
-        }
-        parents
     }
 }
 

@@ -23,6 +23,12 @@ impl TypeInfo {
         Some(self.name?().split_once('<')?.0)
     }
 
+    /// Whether this could be an instance of an open generic type, as far as its name shows.
+    pub(crate) fn may_be_open(&self) -> bool {
+        let generic = |info: &Self| info.generic().map(shorten);
+        graph().open.iter().any(|open| self.path().is_none() || generic(open) == generic(self))
+    }
+
     pub(crate) fn name(&self) -> String {
         self.path().map_or_else(|| UNNAMED.to_owned(), |path| shorten(&path))
     }
@@ -34,7 +40,7 @@ pub(crate) fn sort(types: &mut [&'static TypeInfo]) {
 }
 
 /// Removes the module path from every name in a type.
-fn shorten(path: &str) -> String {
+pub(crate) fn shorten(path: &str) -> String {
     let mut short = String::with_capacity(path.len());
     let mut pieces = path.split("::").peekable();
     while let Some(piece) = pieces.next() {

@@ -1,9 +1,11 @@
 //! The traits through which the compiler tells the runtime about types, and checks methods.
 
 use super::graph;
-use super::info::{Boxes, TypeInfo};
+use super::info::TypeInfo;
 use std::any::{Any, TypeId};
 use std::marker::PhantomData;
+use std::rc::Rc;
+use std::sync::Arc;
 
 /// A type that can be dispatched on: a sized type, or the `dyn` of an abstract type.
 ///
@@ -37,22 +39,8 @@ unsafe impl<T: 'static> Reflect for T {
 
     #[inline]
     fn describe(&self) -> Described<'_> {
-        Described { info: Self::INFO, any: self }
+        Described { info: Self::INFO, any: self, is_pointer: false }
     }
-}
-
-/// The `dyn` of an abstract type, without `+ Send` or `+ Sync`.
-///
-/// # Safety
-/// `INFO` describes `Self`, whose trait has `Any` as a supertrait.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not an abstract type",
-    label = "not an abstract type",
-    note = "mark the trait `#[abstract_type]`; or, if it is to stay a plain trait, implement it without `#[subtype]`"
-)]
-pub unsafe trait Abstract: 'static {
-    /// The type's description.
-    const INFO: &'static TypeInfo;
 }
 
 /// A generic type whose every instance is under the same abstract types.
@@ -64,23 +52,37 @@ pub unsafe trait Open: 'static {
     const INFO: &'static TypeInfo;
 }
 
-/// An open generic type whose own `#[subtype(…)]` names `A`.
+/// An open generic type whose own `#[subtype(…)]` names `A`, or a pointer whose impl forwards to an `A`.
 ///
 /// # Safety
 /// `INFO` describes `Self`.
 #[diagnostic::on_unimplemented(
     message = "this generic impl is not named in a `#[subtype(…)]` on `{Self}`",
     label = "`{Self}` does not say that it is under `{A}`",
-    note = "either name it on the type, as in `#[subtype(impl Trait)] struct Name<T>`, with `where` bounds no tighter than the impl's",
-    note = "or list the types here, as in `#[subtype(T in [i64, f64])]`"
+    note = "if the impl holds for every instance, name it on the type, as in `#[subtype(impl Trait, where T: Bound)] struct Name<T>`",
+    note = "if it holds for only some, or the type is another crate's, list the types here, as in `#[subtype(T in [i64, f64])]`"
 )]
 pub unsafe trait Announced<A: ?Sized> {
     /// The instance's description, with all its edges.
     const INFO: &'static TypeInfo;
 }
 
+macro_rules! forwarding {
+    ($($pointer:ident)*) => {$(
+        // SAFETY: `INFO` is made for `Self`, and has no edges.
+        #[diagnostic::do_not_recommend]
+        unsafe impl<T: ?Sized + 'static, A: ?Sized + Contains<T>> Announced<A> for $pointer<T> {
+            const INFO: &'static TypeInfo = <Self as Reflect>::INFO;
+        }
+    )*};
+}
+forwarding!(Box Rc Arc);
+
 /// What the hidden method of an abstract type returns. Safe code cannot make one.
-pub struct Description(&'static TypeInfo);
+pub struct Description {
+    info: &'static TypeInfo,
+    is_pointer: bool,
+}
 
 impl Description {
     /// For a type whose impls are all registered. The lookup happens in the binary that holds the
@@ -89,15 +91,15 @@ impl Description {
     /// # Safety
     /// `id` is the type of the value that is being asked.
     pub unsafe fn registered(id: TypeId) -> Self {
-        Self(graph::describe(id))
+        Self { info: graph::describe(id), is_pointer: false }
     }
 
-    /// For an instance of an open generic type.
+    /// For an instance of an open generic type, which has edges, or of a forwarding impl, which has none.
     ///
     /// # Safety
     /// `info` describes the type of the value that is being asked.
     pub unsafe fn open(info: &'static TypeInfo) -> Self {
-        Self(info)
+        Self { info, is_pointer: !info.has_own_edges() }
     }
 }
 
@@ -105,20 +107,22 @@ impl Description {
 pub struct Described<'a> {
     pub(crate) info: &'static TypeInfo,
     pub(crate) any: &'a dyn Any,
+    /// It is under the type that it was passed as only through a forwarding impl.
+    pub(crate) is_pointer: bool,
 }
 
 impl<'a> Described<'a> {
-    /// Pairs a value with what it says of itself.
-    ///
-    /// # Panics
-    /// If it claims to be of another type.
-    pub fn new(Description(info): Description, any: &'a dyn Any) -> Self {
-        assert!(info.id == any.type_id(), "a value claims another's type: its impl needs `#[subtype]`");
-        Self { info, any }
+    /// Pairs a value with what it says of itself. One that speaks of another type has forwarded the question.
+    pub fn new(Description { info, is_pointer }: Description, any: &'a dyn Any) -> Self {
+        if info.id == any.type_id() {
+            Self { info, any, is_pointer }
+        } else {
+            Self { is_pointer: true, ..Self::of_any(any) }
+        }
     }
 
     fn of_any(any: &'a dyn Any) -> Self {
-        Self { info: graph::describe(any.type_id()), any }
+        Self { info: graph::describe(any.type_id()), any, is_pointer: false }
     }
 }
 
@@ -176,21 +180,6 @@ meets! {
     Marked<true, false>: [Send],
     Marked<false, true>: [Sync],
     Marked<true, true>: [Send Sync],
-}
-
-// SAFETY: `Any` counts as its own supertrait.
-#[diagnostic::do_not_recommend]
-unsafe impl Abstract for dyn Any {
-    const INFO: &'static TypeInfo = {
-        const BOXES: &[Boxes] = &[
-            Boxes::of::<dyn Any>(),
-            Boxes::of::<dyn Any + Send>(),
-            Boxes::of::<dyn Any + Sync>(),
-            Boxes::of::<dyn Any + Send + Sync>(),
-        ];
-        // SAFETY: `dyn Any` is the `dyn` of a trait, and has no parents.
-        &unsafe { TypeInfo::of_trait::<dyn Any>(&[], BOXES) }
-    };
 }
 
 macro_rules! reflect_any {

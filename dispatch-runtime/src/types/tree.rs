@@ -5,10 +5,14 @@ use super::info::TypeInfo;
 use super::name::{self, Names};
 use std::fmt::{self, Write};
 
+/// The most lines of a subtree that the text repeats.
+const MOST_REPEATED: usize = 12;
+
 /// A type and the known types under it, from [`Type::tree`](crate::Type::tree).
 ///
 /// It displays as an indented tree with a type on each line, where a type with two parents shows
-/// under both. In the graphs each type shows once, and abstract types have rounded shapes.
+/// under both. A large subtree shows once, and after that is marked `(see above)`. In the graphs
+/// each type shows once, and abstract types have rounded shapes.
 ///
 /// ```
 /// use multidispatch::{Type, abstract_type, subtype};
@@ -82,14 +86,26 @@ impl Tree {
         lines.fold(format!("{head}\n"), |text, line| text + "    " + &line + "\n")
     }
 
-    fn write_children(&self, f: &mut fmt::Formatter<'_>, parent: usize, indent: &str) -> fmt::Result {
+    /// `lines` holds, for each type that has been written, how many lines are under it.
+    fn write_children(
+        &self,
+        f: &mut fmt::Formatter<'_>,
+        parent: usize,
+        indent: &str,
+        lines: &mut [usize],
+    ) -> fmt::Result {
         let children = &self.nodes[parent].children;
         for &child in children {
             let (branch, trunk) =
                 if Some(&child) == children.last() { ("└── ", "    ") } else { ("├── ", "│   ") };
             write!(f, "\n{indent}{branch}{}", self.nodes[child].name)?;
-            self.write_children(f, child, &format!("{indent}{trunk}"))?;
+            if lines[child] > MOST_REPEATED {
+                f.write_str(" (see above)")?;
+            } else {
+                self.write_children(f, child, &format!("{indent}{trunk}"), lines)?;
+            }
         }
+        lines[parent] = children.iter().map(|&child| lines[child]).fold(children.len(), usize::saturating_add);
         Ok(())
     }
 }
@@ -113,6 +129,6 @@ fn mermaid_text(name: &str) -> String {
 impl fmt::Display for Tree {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.nodes[self.root].name)?;
-        self.write_children(f, self.root, "")
+        self.write_children(f, self.root, "", &mut vec![0; self.nodes.len()])
     }
 }

@@ -1,12 +1,11 @@
 //! Asking a value about its type, and seeing it as another.
 
-use super::Type;
-use super::info::TypeInfo;
-use super::reflect::{Described, Meets, Reflect};
-use crate::cache::{Grid, Route, Trie};
-use crate::wide::{self, Vtable, is_wide};
-use std::marker::PhantomData;
-use std::ptr::{self, NonNull};
+use super::info::{Kind, TypeInfo, Views};
+use super::reflect::{Meets, Reflect};
+use super::ty::Type;
+use super::wide::{self, Vtable, is_wide};
+use crate::cache::map::Map;
+use std::ptr;
 
 /// The concrete type of a value.
 ///
@@ -25,8 +24,8 @@ pub fn type_of<V: ?Sized + Reflect>(value: &V) -> Type<V> {
     if const { !is_wide::<V>() } {
         return Type::new(V::INFO);
     }
-    // SAFETY: the code of a route from `ask` is a `&'static TypeInfo`.
-    Type::new(unsafe { ask::<V, V>(value).code.cast().as_ref() })
+    static TYPES: Map<&TypeInfo> = Map::new();
+    Type::new(TYPES.get_or_insert(key(value), || value.describe().info))
 }
 
 /// Whether a value's type is `T` or lies under it.
@@ -70,7 +69,7 @@ pub fn isa<T: ?Sized + Reflect>(value: &(impl ?Sized + Reflect)) -> bool {
 pub fn cast<T: ?Sized + Reflect>(value: &(impl ?Sized + Reflect + Meets<T::Needs>)) -> Option<&T> {
     let vtable = view::<T, _>(value)?;
     // SAFETY: the value is a `T` with that vtable, and `Meets` vouches for the auto traits.
-    Some(unsafe { &*wide::join(ptr::from_ref(value).cast(), || vtable) })
+    Some(unsafe { &*wide::join(ptr::from_ref(value).cast(), vtable) })
 }
 
 /// Like [`cast`], for a value that may be changed. For a box, pass `&mut *boxed`.
@@ -89,86 +88,42 @@ pub fn cast<T: ?Sized + Reflect>(value: &(impl ?Sized + Reflect + Meets<T::Needs
 pub fn cast_mut<T: ?Sized + Reflect>(value: &mut (impl ?Sized + Reflect + Meets<T::Needs>)) -> Option<&mut T> {
     let vtable = view::<T, _>(value)?;
     // SAFETY: as in `cast`. The result takes over the unique borrow.
-    Some(unsafe { &mut *wide::join(ptr::from_mut(value).cast_const().cast(), || vtable) })
+    Some(unsafe { &mut *wide::join(ptr::from_mut(value).cast_const().cast(), vtable) })
 }
 
 /// `Some` if the value is a `T`. If `T` is abstract, it holds the vtable that shows it as one.
 #[inline]
 pub(crate) fn view<T: ?Sized + Reflect, V: ?Sized + Reflect>(value: &V) -> Option<Vtable> {
-    let vtable = ask::<T, V>(value).data;
+    if const { !is_wide::<T>() } {
+        return (type_of(value).info == T::INFO).then_some(Vtable::NONE);
+    }
+    if T::INFO == V::INFO {
+        return Some(wide::split(value).1);
+    }
+    let vtable = views(T::INFO).0.get_or_insert(key(value), || {
+        let value = value.describe();
+        let view = if T::INFO.is_any() { Some(wide::split(value.any).1) } else { value.info.vtable_for(T::INFO) };
+        view.unwrap_or(Vtable::NONE).0
+    });
     (!vtable.is_null()).then_some(Vtable(vtable))
 }
 
-/// A question about values of one static type. Its address is part of a cache key.
-struct Query {
-    source: &'static TypeInfo,
-    target: &'static TypeInfo,
-}
-
-struct QueryOf<T: ?Sized, V: ?Sized>(PhantomData<T>, PhantomData<V>);
-
-impl<T: ?Sized + Reflect, V: ?Sized + Reflect> QueryOf<T, V> {
-    const QUERY: &'static Query = &Query { source: V::INFO, target: T::INFO };
-}
-
-static GRID: Grid = Grid::new();
-static SPILL: Trie<Route> = Trie::new();
-
-/// A route whose code is the value's `TypeInfo`, and whose data is null unless the value is a `T`.
-#[inline]
-fn ask<T: ?Sized + Reflect, V: ?Sized + Reflect>(value: &V) -> Route {
-    let query = QueryOf::<T, V>::QUERY;
-    let own = if const { is_wide::<V>() } { wide::split(value).1 } else { wide::split(value.describe().any).1 };
-    match GRID.get(None, key(query, own)) {
-        Some(route) => route,
-        None => ask_slowly(query, own, value),
+/// An upcast may keep the vtable, and an instance of an open generic type says less of itself as a
+/// `dyn Any`. So the lowest bit tells the two apart.
+#[inline(always)]
+fn key<V: ?Sized + Reflect>(value: &V) -> usize {
+    if const { is_wide::<V>() } {
+        wide::split(value).1.0.addr() | usize::from(V::INFO.is_any())
+    } else {
+        wide::split(value.describe().any).1.0.addr() | 1
     }
 }
 
-#[inline]
-fn key(query: &'static Query, own: Vtable) -> [usize; 2] {
-    [ptr::from_ref(query).addr(), own.0.addr()]
-}
-
-#[cold]
-#[inline(never)]
-fn ask_slowly<V: ?Sized + Reflect>(query: &'static Query, own: Vtable, value: &V) -> Route {
-    let key = key(query, own);
-    SPILL.get(&key).copied().unwrap_or_else(|| answer(query, own, &value.describe()))
-}
-
-fn answer(query: &'static Query, own: Vtable, value: &Described<'_>) -> Route {
-    let view = Views::new(value, query.source, own).of(value.info, query.target);
-    let route = Route { code: NonNull::from(value.info).cast(), data: view.map_or(ptr::null(), |view| view.0) };
-    let key = key(query, own);
-    GRID.get_or_insert(&key, || route).unwrap_or_else(|| *SPILL.get_or_insert(&key, || route))
-}
-
-/// The vtables that a value brings along, beside those in the edges of its type.
-#[derive(Clone, Copy)]
-pub(crate) struct Views {
-    /// The type that the value was passed as.
-    source: &'static TypeInfo,
-    pub(crate) own: Vtable,
-    any: Vtable,
-}
-
-impl Views {
-    pub(crate) fn new(value: &Described<'_>, source: &'static TypeInfo, own: Vtable) -> Self {
-        Self { source, own, any: wide::split(value.any).1 }
-    }
-
-    /// `Some` if a value of the concrete type `info` is a `target`: if that is abstract, with the
-    /// vtable that shows it as one, and otherwise with one that has no use.
-    pub(crate) fn of(&self, info: &TypeInfo, target: &TypeInfo) -> Option<Vtable> {
-        if !target.is_abstract() {
-            (info == target).then_some(self.any)
-        } else if target == self.source {
-            Some(self.own)
-        } else if target.is_any() {
-            Some(self.any)
-        } else {
-            info.vtable_for(target)
-        }
+#[inline(always)]
+fn views(target: &'static TypeInfo) -> &'static Views {
+    static OF_GENERIC_TRAITS: Map<&Views> = Map::new();
+    match target.kind {
+        Kind::Abstract { views: Some(views), .. } => views,
+        _ => OF_GENERIC_TRAITS.get_or_insert(ptr::from_ref(target).addr(), || &*Box::leak(Box::new(Views::new()))),
     }
 }

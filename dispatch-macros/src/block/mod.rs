@@ -1,0 +1,5 @@
+//! `#[dispatch]` on a `mod` or an `impl`, whose functions may be generic and take `self`.
+
+pub mod own;
+
+pub mod expand;

@@ -1,0 +1,13 @@
+//! Dispatched functions: their methods, their caches, and the way from a call to a method.
+
+pub(crate) mod outcome;
+
+pub(crate) mod origin;
+
+pub(crate) mod recent;
+
+pub(crate) mod blueprint;
+
+pub(crate) mod state;
+
+pub(crate) mod registry;
