@@ -18,8 +18,8 @@ mod tests;
 
 use game::{Paper, Rock, Shape, make, play};
 use multidispatch::Type;
-use rand::seq::IndexedRandom;
 use std::env;
+use std::hash::{BuildHasher, RandomState};
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
@@ -72,7 +72,8 @@ fn tour(out: &mut impl Write) -> io::Result<()> {
     }
 
     writeln!(out, "\nSome random rounds:")?;
-    let random_shape = || *shapes.choose(&mut rand::rng()).expect("the game has shapes");
+    // Each `RandomState` has new keys, which is random enough for a game and needs no other crate.
+    let random_shape = || shapes[RandomState::new().hash_one(0) as usize % shapes.len()];
     for _ in 0..RANDOM_ROUNDS {
         writeln!(out, "  {}", round(random_shape(), random_shape()))?;
     }

@@ -4,6 +4,7 @@
 
 mod cargo;
 mod dependencies;
+mod first_command;
 mod install;
 mod linking;
 #[cfg(unix)]
