@@ -5,8 +5,8 @@
 //! cargo run --release --example agents -- --seed 7 --wolves 0 --svg populations.svg
 //! ```
 //!
-//! Sheep and grass swing against each other while the wolves multiply. A wolf is as likely to find a sheep when few
-//! are left as when there are many, so in the end the wolves eat the last one and starve, and the grass grows back.
+//! The three populations cycle. Sheep multiply and crop the grass, then wolves multiply and thin out the sheep. Scarce
+//! sheep are hard to find, so most of the wolves starve before the last one is eaten, and grass and sheep recover.
 
 mod chart;
 mod options;

@@ -40,12 +40,12 @@ fn command() -> Command {
         |name, default, help| option(name, help).value_name("N").default_value(default).allow_negative_numbers(true);
     let up_to = |most: u32| value_parser!(u32).range(0..=i64::from(most));
     Command::new("agents").about("Runs a world of grass, sheep and wolves, and charts the three populations").args([
-        number("steps", "120", "Steps to run").value_parser(up_to(MAX_STEPS)),
+        number("steps", "1000", "Steps to run").value_parser(up_to(MAX_STEPS)),
         number("seed", "1", "Seed of the random numbers: the same seed gives the same run")
             .value_parser(value_parser!(u64)),
-        number("grass", "2000", "Patches of grass").value_parser(up_to(MAX_AGENTS)),
-        number("sheep", "80", "Sheep at the start").value_parser(up_to(MAX_AGENTS)),
-        number("wolves", "30", "Wolves at the start").value_parser(up_to(MAX_AGENTS)),
+        number("grass", "1000", "Patches of grass").value_parser(up_to(MAX_AGENTS)),
+        number("sheep", "100", "Sheep at the start").value_parser(up_to(MAX_AGENTS)),
+        number("wolves", "50", "Wolves at the start").value_parser(up_to(MAX_AGENTS)),
         option("svg", "Also save the chart to this file").value_name("FILE").value_parser(value_parser!(PathBuf)),
     ])
 }

@@ -25,6 +25,7 @@ pub struct Vitals {
     /// ΔE: the energy gained from each unit of food.
     pub gain: f64,
     pub chance_to_reproduce: f64,
+    /// The chance when there is food on every patch. It falls as the food gets scarcer.
     pub chance_to_find_food: f64,
 }
 
@@ -52,13 +53,13 @@ impl Grass {
 
 impl Default for Sheep {
     fn default() -> Self {
-        Self(Vitals { energy: 4.0, gain: 0.2, chance_to_reproduce: 0.8, chance_to_find_food: 0.6 })
+        Self(Vitals { energy: 4.0, gain: 0.2, chance_to_reproduce: 0.1, chance_to_find_food: 0.9 })
     }
 }
 
 impl Default for Wolf {
     fn default() -> Self {
-        Self(Vitals { energy: 10.0, gain: 8.0, chance_to_reproduce: 0.1, chance_to_find_food: 0.2 })
+        Self(Vitals { energy: 10.0, gain: 1.0, chance_to_reproduce: 0.08, chance_to_find_food: 0.7 })
     }
 }
 
@@ -97,8 +98,9 @@ fn step(plant: &mut dyn Plant, _: &mut World) -> Fate {
 #[method]
 fn step(animal: &mut dyn Animal, world: &mut World) -> Fate {
     animal.vitals().energy -= STEP_COST;
-    if world.chance(animal.vitals().chance_to_find_food) {
-        world.meet(diet(animal), |food| eat(animal, food));
+    let kind = diet(animal);
+    if world.chance(animal.vitals().chance_to_find_food * world.density(kind)) {
+        world.meet(kind, |food| eat(animal, food));
     }
     if animal.vitals().energy <= 0.0 {
         return Fate::Dies;
@@ -197,7 +199,7 @@ mod tests {
     fn a_wolf_kills_the_sheep() {
         let mut wolf = Wolf::default();
         assert_eq!(eat(&mut wolf, &mut Sheep::default()), Fate::Dies);
-        assert_eq!(wolf.0.energy, 10.0 + 4.0 * 8.0);
+        assert_eq!(wolf.0.energy, 10.0 + 4.0 * 1.0);
     }
 
     #[test]
@@ -216,7 +218,7 @@ mod tests {
         reproduce(&mut parent, &mut world);
         let mut wolf = Wolf::default();
         world.meet(diet(&wolf), |lamb| eat(&mut wolf, lamb));
-        assert_eq!((parent.0.energy, wolf.0.energy), (2.0, 10.0 + 2.0 * 8.0));
+        assert_eq!((parent.0.energy, wolf.0.energy), (2.0, 10.0 + 2.0 * 1.0));
     }
 
     #[test]

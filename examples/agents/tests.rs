@@ -38,6 +38,55 @@ fn by_default_all_three_populations_rise_and_fall() {
     }
 }
 
+/// Whether the values swing widely and with a rhythm. Noise has no rhythm, and neither has a drift or a single boom.
+fn cycles(values: &[u32]) -> bool {
+    let mean = values.iter().copied().map(f64::from).sum::<f64>() / values.len() as f64;
+    let offsets: Vec<f64> = values.iter().map(|&value| f64::from(value) - mean).collect();
+
+    // A swing goes from a tenth of the mean below it to as much above it, or back.
+    let far = offsets.iter().filter(|offset| offset.abs() > mean / 10.0);
+    let mut sides: Vec<bool> = far.map(|&offset| offset > 0.0).collect();
+    sides.dedup();
+    let swings = sides.len().saturating_sub(1);
+
+    // The values are unlike themselves half a period later, and alike again after a whole one.
+    let overlap = |lag: usize| offsets.iter().zip(&offsets[lag..]).map(|(a, b)| a * b).sum::<f64>();
+    let correlation = |lag| overlap(lag) / overlap(0);
+    swings >= 8 && (20..=100).any(|half| correlation(half) < -0.4 && correlation(2 * half) > 0.2)
+}
+
+#[test]
+fn by_default_all_three_populations_coexist_and_cycle() {
+    for args in ["", "--seed 2", "--seed 3", "--seed 4"] {
+        for chart::Series { name, values, .. } in chart::series(&history(args)) {
+            assert!(values.len() > 1000 && !values.contains(&0), "{name} did not last with {args:?}: {values:?}");
+            // The first boom is left out, because it comes from the start and would happen in a calm world too.
+            assert!(cycles(&values[200..]), "{name} did not cycle with {args:?}: {values:?}");
+        }
+    }
+}
+
+#[test]
+fn only_a_wide_and_lasting_wave_is_a_cycle() {
+    let around_100 = |offset: &mut dyn FnMut(f64) -> f64| {
+        cycles(&(0..800).map(|step| (100.0 + offset(f64::from(step))) as u32).collect::<Vec<_>>())
+    };
+    let wave = |step: f64| (step / 15.0).sin();
+    assert!(around_100(&mut |step| 50.0 * wave(step)));
+    assert!(!around_100(&mut |step| 5.0 * wave(step)), "a ripple");
+    assert!(!around_100(&mut |step| 50.0 * wave(step) * (-step / 100.0).exp()), "a wave that fades");
+    assert!(!around_100(&mut |step| step), "a drift");
+
+    let (mut world, mut noise) = (World::new(0), 0.0);
+    for memory in [0.0, 0.9] {
+        let mut next = |_| {
+            noise = memory * noise + if world.chance(0.5) { 15.0 } else { -15.0 };
+            noise
+        };
+        assert!(!around_100(&mut next), "noise that keeps {memory} of itself");
+    }
+}
+
 #[test]
 fn the_seed_decides_the_run() {
     let with_seed = |seed| history(&format!("--steps 15 --grass 200 --sheep 20 --wolves 4 --seed {seed}"));

@@ -80,6 +80,12 @@ impl World {
         }
     }
 
+    /// The agents of this kind for each patch of grass, up to 1. Some that died in this step may still count.
+    pub fn density(&self, kind: Type) -> f64 {
+        let number = |kind| self.kinds.get(&kind).map_or(0, Vec::len) as f64;
+        (number(kind) / number(Type::of::<Grass>().erase()).max(1.0)).min(1.0)
+    }
+
     /// Is true with this probability.
     pub fn chance(&mut self, probability: f64) -> bool {
         self.rng.random_bool(probability)
@@ -113,6 +119,15 @@ mod tests {
         }
         assert_eq!(met, ["Sheep"; 3]);
         assert_eq!(world.census(), Census { grass: 0, sheep: 0, wolves: 2 });
+    }
+
+    #[test]
+    fn density_is_agents_for_each_patch_up_to_one() {
+        for (grass, sheep, density) in [(8, 2, 0.25), (8, 0, 0.0), (2, 8, 1.0), (0, 2, 1.0), (0, 0, 0.0)] {
+            let mut world = World::new(0);
+            world.populate(grass, sheep, 1);
+            assert_eq!(world.density(Type::of::<Sheep>().erase()), density, "{sheep} sheep on {grass} patches");
+        }
     }
 
     #[test]
