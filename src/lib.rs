@@ -54,6 +54,8 @@ mod manual {
     mod reflection {}
     #[doc = include_str!("../docs/programs.md")]
     mod programs {}
+    #[doc = include_str!("../docs/recipes.md")]
+    mod recipes {}
     #[doc = include_str!("../docs/julia.md")]
     mod julia {}
     #[doc = include_str!("../docs/choosing.md")]
