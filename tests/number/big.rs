@@ -1,5 +1,6 @@
 use crate::{assert_fails, assert_gives, assert_promotes};
-use multidispatch::number::{compare, convert, div, sub};
+use multidispatch::number::{Number, add, compare, convert, div, promote_type, sub};
+use multidispatch::{Type, type_of};
 use num_bigint::{BigInt, BigUint};
 use std::cmp::Ordering::{Greater, Less};
 
@@ -16,6 +17,23 @@ fn big_integers_promote_as_julias() {
     assert_promotes::<BigUint, i8, BigInt>();
     assert_promotes::<BigUint, BigInt, BigInt>();
     assert_fails!(sub(&BigUint::from(1u8), &2u8), Overflow);
+}
+
+#[test]
+fn the_common_type_of_three_depends_on_which_pair_goes_first() {
+    let big = BigUint::from(3u8);
+    let (signed, unsigned, big): (&dyn Number, &dyn Number, &dyn Number) = (&1i8, &2u8, &big);
+    let (big_uint, big_int) = (Type::of::<BigUint>().erase(), Type::of::<BigInt>().erase());
+    for (a, b, last, expected) in
+        [(signed, unsigned, big, big_uint), (signed, big, unsigned, big_int), (unsigned, big, signed, big_int)]
+    {
+        for (a, b) in [(a, b), (b, a)] {
+            let pair = promote_type(type_of(a), type_of(b)).unwrap();
+            assert_eq!(promote_type(pair, type_of(last)).unwrap(), expected, "{a}, {b}, {last}");
+            let sum = add(&*add(a, b).unwrap(), last).unwrap();
+            assert_eq!((sum.to_string(), type_of(&*sum).erase()), ("6".to_owned(), expected), "{a}, {b}, {last}");
+        }
+    }
 }
 
 #[test]

@@ -42,7 +42,7 @@ fn promotion_is_commutative_and_settles_at_once() {
 fn promotion_is_associative_without_big_uint() {
     let types: Vec<_> = CASES.iter().map(|case| case.ty).filter(|ty| !ty.name().contains("BigUint")).collect();
     let common = |a: Type<dyn Number>, b: Type<dyn Number>| promote_type(a, b).unwrap();
-    for (&a, &b) in types.iter().flat_map(|a| types.iter().map(move |b| (a, b))).step_by(5) {
+    for (&a, &b) in types.iter().flat_map(|a| types.iter().map(move |b| (a, b))) {
         for &c in &types {
             assert_eq!(common(common(a, b), c), common(a, common(b, c)), "{a}, {b} and {c}");
         }
