@@ -186,12 +186,12 @@ fn memory_stays_flat_while_methods_come_and_go() {
 }
 
 #[test]
-fn a_variadic_function_stops_remembering_long_calls() {
+fn a_variadic_function_remembers_no_sequence_of_types() {
     #[dispatch]
     fn count(#[rest] all: &[&dyn Any]) -> usize {
         all.len()
     }
-    // With this method, the first nine types of a call all belong to its key.
+    // With this method, the first nine types of a call all matter.
     #[method]
     fn count(_: &(), _: &(), _: &(), _: &(), _: &(), _: &(), _: &(), _: &(), _: &()) -> usize {
         0
@@ -204,7 +204,6 @@ fn a_variadic_function_stops_remembering_long_calls() {
         }
         LIVE_BYTES.get()
     };
-    let (half, full) = (live_bytes_after(0..1 << 15), live_bytes_after(1 << 15..1 << 16));
-    assert!(half < full);
-    assert_eq!(live_bytes_after(1 << 16..70_000), full);
+    let settled = live_bytes_after(0..1 << 8);
+    assert_eq!(live_bytes_after(1 << 8..70_000), settled);
 }

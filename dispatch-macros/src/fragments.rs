@@ -35,6 +35,7 @@ fn protect(tokens: TokenStream, depth: Depth) -> TokenStream {
         let (before, after) = (index.checked_sub(1).map(|index| &tokens[index]), tokens.get(index + 1));
         let is_argument = angles.are_open() && is_among(before, "<,") && is_among(after, ">,");
         let delimiter = match group.delimiter() {
+            Delimiter::None if depth == Depth::Inside && tokens.len() == 1 => Delimiter::None,
             Delimiter::None => brackets_for(group.stream(), after, is_argument),
             own => own,
         };

@@ -11,6 +11,7 @@ use syn::{Error, FnArg, Ident, Lifetime, PatType, Result, ReturnType, Token, Typ
 
 #[derive(Clone)]
 pub struct Function {
+    /// With those at the start of its body, which mean the same.
     pub attributes: Vec<syn::Attribute>,
     pub visibility: syn::Visibility,
     pub signature: syn::Signature,
@@ -20,9 +21,17 @@ pub struct Function {
 
 impl Parse for Function {
     fn parse(input: ParseStream) -> Result<Self> {
-        let (attributes, visibility, signature) =
+        let (mut attributes, visibility, signature) =
             (input.call(syn::Attribute::parse_outer)?, input.parse()?, input.parse()?);
         let body = if input.parse::<Option<Token![;]>>()?.is_some() { None } else { Some(braces(input.parse()?)?) };
+        let body = body.map(|body| match split_inner(&body) {
+            (inner, _) if inner.is_empty() => body,
+            (inner, statements) => {
+                attributes
+                    .extend(inner.into_iter().map(|inner| syn::Attribute { style: syn::AttrStyle::Outer, ..inner }));
+                syntax::regroup(&body, statements)
+            }
+        });
         Ok(Self { attributes, visibility, signature, body })
     }
 }
@@ -76,9 +85,10 @@ impl Function {
         receiver.or_else(|| find_name(self.signature.to_token_stream(), &|name| name == "Self"))
     }
 
-    /// The attributes before it, and those at the start of its body.
-    pub fn all_attributes(&self) -> Vec<syn::Attribute> {
-        [self.attributes.clone(), self.body.as_ref().map(|body| split_inner(body).0).unwrap_or_default()].concat()
+    /// Puts tokens at the start of the body, and leaves the others untouched.
+    pub fn prepend(&mut self, start: &TokenStream) {
+        self.body =
+            self.body.take().map(|body| syntax::regroup(&body, [start.clone(), body.stream()].into_iter().collect()));
     }
 
     pub fn is_tracked(&self) -> bool {

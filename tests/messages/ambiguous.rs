@@ -90,7 +90,7 @@ fn a_long_list_of_rivals_is_cut() {
           and 2 more
         help: add a method for pick(u8) to settle it:
           #[method] fn pick(_: &u8) { todo!() }
-        help: or prefer one of them, with `#[method(priority = 1)]` or higher"#]]
+        help: or move one of these types from the method's list to a method of its own, with `priority = 1`"#]]
     .assert_eq(&text(pick::try_call(&1u8).unwrap_err()));
 }
 

@@ -55,7 +55,7 @@ fn a_clean_report() {
 }
 
 #[test]
-fn a_report_omits_next_methods_and_open_instances_that_no_method_names() {
+fn a_report_has_one_entry_for_an_open_type_and_omits_next_methods() {
     #[abstract_type]
     trait Vehicle {}
     #[abstract_type]
@@ -76,7 +76,9 @@ fn a_report_omits_next_methods_and_open_instances_that_no_method_names() {
         next_method!(named);
     }
 
-    tax::check().assert_unambiguous();
+    let report = tax::check();
+    assert_eq!(report.ambiguities().len(), 1);
+    assert!(report.to_string().contains("tax(Amphibian<_>) is ambiguous"), "{report}");
     let matrix = tax::matrix().to_string();
     assert!(matrix.contains("Amphibian<u8>  #3") && !matrix.contains("ambiguous"), "{matrix}");
     assert!(panic_text(|| tax(&Amphibian('a'))).starts_with("tax(Amphibian<char>) is ambiguous"));

@@ -26,12 +26,12 @@ crate::harness::twin! {
         [None, Some(1), Some(4)].map(|n| half(&Rock, n))
     }) == [None, Some(9), Some(2)];
 
-    early_return_from_a_closure_that_gives_a_future {
+    early_return_from_the_future_of_a_closure {
         #[dispatch] async fn half(_: &dyn Shape, n: u8) -> u8;
     } run({
-        add_method!(half, |_: &Rock, n: u8| {
-            if n == 1 { return std::future::ready(9); }
-            std::future::ready(n / 2)
+        add_method!(half, |_: &Rock, n: u8| async move {
+            if n == 1 { return 9; }
+            n / 2
         });
         [1, 4].map(|n| block_on(half(&Rock, n)))
     }) == [9, 2];

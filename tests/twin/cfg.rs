@@ -194,7 +194,7 @@ crate::harness::twin! {
             add_method! {
                 count,
                 |#[cfg_attr(test, one_of(u8, i8))] _: &dyn Any, #[cfg_attr(test, rest)] more: &[&char]| more.len()
-            }
+            };
             count(&0u8, &[&'a', &'b'])
         }
     } run(add_and_call()) == 2;

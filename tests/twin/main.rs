@@ -6,6 +6,7 @@
 // The harness recurses once for each token of a case.
 #![recursion_limit = "1024"]
 #![allow(clippy::style, clippy::complexity, clippy::boxed_local, reason = "the cases use odd syntax on purpose")]
+#![allow(unexpected_cfgs, reason = "`typetag` may expand to a target that this compiler does not know")]
 
 mod blocks;
 mod bodies;

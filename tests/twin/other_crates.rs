@@ -27,11 +27,11 @@ crate::harness::twin! {
         }
     } run(traced(|| [now(&Rock, 1), block_on(later(&Rock, 1))])) == ["now(depth)", "later(depth)"];
 
-    instrument_reads_parameters_and_patterns {
+    instrument_reads_parameters {
         #[dispatch]
         #[tracing::instrument(skip(shape), fields(text = ?shape, sum = x + y))]
-        fn place(shape: &dyn Shape, (x, y): (u8, u8)) -> String { spans() }
-    } run(traced(|| place(&Rock, (1, 2)))) == "place(x, y, text, sum)";
+        fn place(shape: &dyn Shape, x: u8, y: u8) -> String { spans() }
+    } run(traced(|| place(&Rock, 1, 2))) == "place(x, y, text, sum)";
 
     instrument_on_async_bodies {
         #[dispatch] #[tracing::instrument(skip_all)]

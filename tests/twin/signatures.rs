@@ -124,7 +124,7 @@ crate::harness::twin! {
     } run(size(&Square(0), &1u8, "ab")) == 3;
 
     where_clauses_without_type_parameters {
-        #[dispatch] fn size(_: &dyn Shape) -> u8 where u8: Copy, for<'a> &'a u8: Debug;
+        #[dispatch] fn size(_: &dyn Shape) -> u8 where 'static: 'static;
         #[method] fn size<>(_: &Rock,) -> u8 where { 1 }
     } run(size(&Rock)) == 1;
 

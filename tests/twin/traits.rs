@@ -87,7 +87,7 @@ crate::harness::twin! {
     supertraits_of_the_users_named_like_standard_ones {
         trait Clone { fn copies(&self) -> u8 { 2 } }
         impl Clone for Rock {}
-        #[abstract_type] trait Cheap: Clone + PartialEq<u8> {}
+        #[abstract_type] trait Cheap: self::Clone + PartialEq<u8> {}
         impl PartialEq<u8> for Dot { fn eq(&self, n: &u8) -> bool { *n == 0 } }
         struct Dot;
         impl Clone for Dot {}

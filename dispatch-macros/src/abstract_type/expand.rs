@@ -3,11 +3,11 @@
 use super::validate;
 use crate::items::Braced;
 use crate::options::{Attribute, Options};
-use crate::syntax::{self, hidden_method, is_relaxed};
+use crate::syntax::{self, hidden_method};
 use crate::{attributes, questions};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::{Error, ItemTrait, TypeParamBound, WherePredicate};
+use syn::{Error, ItemTrait, TraitBound, TypeParamBound, WherePredicate};
 
 pub fn expand(tokens: TokenStream, item: TokenStream) -> TokenStream {
     let (options, parsed) = Options::parse(Attribute::AbstractType, tokens.clone());
@@ -47,7 +47,7 @@ fn describe(whole: &Braced<ItemTrait>, glue: &TokenStream) -> TokenStream {
         }
     }
     syntax::require_static(&mut generics, definition.ident.span());
-    let parents = supertraits.iter().filter(|bound| may_be_abstract(bound));
+    let parents = supertraits.iter().filter_map(possible_parent);
 
     let (impl_generics, type_generics, where_clause) = generics.split_for_impl();
     let name = &definition.ident;
@@ -117,8 +117,10 @@ fn describe(whole: &Braced<ItemTrait>, glue: &TokenStream) -> TokenStream {
 
 /// We ask whether a supertrait is abstract by naming its `dyn` type, which must then fix any associated
 /// types. These traits of the standard library inherit one, which a sibling usually fixes for them.
-fn may_be_abstract(bound: &TypeParamBound) -> bool {
+fn possible_parent(bound: &TypeParamBound) -> Option<TraitBound> {
     const INHERITING: [&str; 5] = ["DerefMut", "DoubleEndedIterator", "ExactSizeIterator", "FusedIterator", "IndexMut"];
-    !is_relaxed(bound)
-        && syntax::last_segment(bound).is_some_and(|last| INHERITING.iter().all(|name| last.ident != name))
+    let TypeParamBound::Trait(bound) = bound else { return None };
+    let last = bound.path.segments.last()?;
+    let is_possible = bound.maybe.is_none() && INHERITING.iter().all(|name| last.ident != name);
+    is_possible.then(|| TraitBound { paren_token: None, ..bound.clone() })
 }

@@ -100,12 +100,16 @@ fn supertrait_error(bound: &TypeParamBound) -> Option<Error> {
         "PartialEq" | "PartialOrd" => "compare with a dispatched function of two arguments",
         _ => return None,
     };
-    let message = format!("an abstract type is used as `dyn`, so it cannot require `{name}`; remove this, and {fix}");
+    let message = format!(
+        "an abstract type is used as `dyn`, so it cannot require `{name}`; remove this, and {fix} (for a trait of your own with that name, write `self::{name}`)"
+    );
     Some(Error::new(name.span(), message))
 }
 
 fn method_error(signature: &Signature) -> Option<Error> {
-    if bounds_self(&signature.generics) {
+    // A `cfg` on a parameter could remove the very thing that is wrong.
+    let has_attributes = signature.to_token_stream().to_string().contains('#');
+    if bounds_self(&signature.generics) || has_attributes {
         return None;
     }
     let refuse = |at: &dyn ToTokens, what: &str, fix: &str| {

@@ -13,7 +13,7 @@ use crate::syntax::{self, quiet};
 use crate::{dispatch, lifetimes};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
-use syn::{Error, ItemImpl, ItemMod, Meta, Path, Result};
+use syn::{Error, ItemImpl, ItemMod, Lifetime, Meta, Path, Result, Type, TypeParamBound};
 
 pub fn expand(tokens: TokenStream, item: TokenStream) -> TokenStream {
     if let Some(finished) = body::finish(&tokens, &item) {
@@ -47,7 +47,8 @@ const INSIDE: &str = "__the_functions_of_this_block";
 
 /// A list's name means what it means inside the module. So our functions wait there, as a block of their own.
 fn ask_inside(mut module: Braced<ItemMod>, attribute: &TokenStream) -> TokenStream {
-    let (ours, others): (Vec<_>, Vec<_>) = module.members().into_iter().partition(|member| questions::as_ours(member).is_some());
+    let (ours, others): (Vec<_>, Vec<_>) =
+        module.members().into_iter().partition(|member| questions::as_ours(member).is_some());
     let name = Ident::new(INSIDE, Span::call_site());
     module.set_members(others.into_iter().chain([quote!(#attribute mod #name { #(#ours)* })]));
     module.into_token_stream()
@@ -116,6 +117,12 @@ impl Block {
             Self::Impl(mut definition) => {
                 let written = definition.head.generics.clone();
                 let (mut generics, mut self_type) = (written.clone(), (*definition.head.self_ty).clone());
+                // Behind a reference, it would get that reference's lifetime instead.
+                if let Type::TraitObject(object) = &mut self_type
+                    && !object.bounds.iter().any(|bound| matches!(bound, TypeParamBound::Lifetime(_)))
+                {
+                    object.bounds.push(TypeParamBound::Lifetime(Lifetime::new("'static", Span::call_site())));
+                }
                 lifetimes::name_elided(&mut self_type, |span| {
                     lifetimes::declare("'outer", span, &mut generics, &|_| false)
                 });

@@ -107,7 +107,8 @@ impl Declaration<'_> {
             #visibility fn __shim<__F>() -> #glue::Shim<__F>
             where
                 #gate
-                #binder __F: #glue::Fn(#list) -> #output + 'static,
+                #binder __F: #glue::Fn(#list) -> #output,
+                __F: 'static,
             {
                 let #thunk = Self::__handle().thunk(|#heads, #context| #context.run::<__F, _, _, _, _>(#heads));
                 unsafe { #glue::Shim::new(#thunk) }

@@ -93,7 +93,7 @@ impl Declaration<'_> {
     /// What the user has allowed on the function and its parameters, for the items that repeat its signature.
     pub fn allowances(&self) -> TokenStream {
         let of_parameters = self.parameters.iter().flat_map(|parameter| parameter.attributes.clone());
-        attributes::allowances(&self.function.all_attributes().into_iter().chain(of_parameters).collect::<Vec<_>>())
+        attributes::allowances(&self.function.attributes.clone().into_iter().chain(of_parameters).collect::<Vec<_>>())
     }
 
     /// The function's visibility, on items that lints should not take for the user's.

@@ -2,22 +2,16 @@
 
 use crate::attributes;
 use crate::fragments::is_among;
-use crate::function::{self, Function};
-use crate::syntax::{self, at, regroup};
+use crate::function::Function;
+use crate::syntax::{self, at};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 
 /// Puts `next_method!` and `try_next_method!` at the start of the body, and says whether it may use them.
 /// `next` is an expression for the function's struct, with the origin of such a call.
 pub fn offer_next_method(function: &mut Function, next: &TokenStream) -> bool {
-    let Some((body, macros)) =
-        function.body.as_ref().and_then(|body| Some((body, next_method_macros(body.stream(), next)?)))
-    else {
-        return false;
-    };
-    let (attributes, statements) = function::split_inner(body);
-    function.body = Some(regroup(body, quote!(#(#attributes)* #macros #statements)));
-    true
+    let macros = function.body.as_ref().and_then(|body| next_method_macros(body.stream(), next));
+    macros.inspect(|macros| function.prepend(macros)).is_some()
 }
 
 /// `None` for a body that calls no macro. Any other may reach these two through a macro of its own.

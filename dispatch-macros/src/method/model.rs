@@ -67,6 +67,14 @@ impl Method {
 
     /// The body of a declaration, as a method's function. The other attributes are the declared function's.
     pub fn fallback(mut function: Function) -> Function {
+        // Another crate's attribute may be what uses a parameter.
+        if function.attributes.iter().any(attributes::is_foreign) {
+            let names = function.parameters().filter_map(|parameter| match &*parameter.pat {
+                syn::Pat::Ident(pattern) => Some(&pattern.ident),
+                _ => None,
+            });
+            function.prepend(&quote!(#(let _ = &#names;)*));
+        }
         function.attributes.retain(|attribute| {
             attributes::is(attribute, &LINT_LEVELS) || attributes::is(attribute, &["track_caller"])
         });
@@ -86,7 +94,7 @@ impl Method {
 
     /// What the user has allowed on the method, for the glue that repeats parts of it.
     pub fn allowances(&self) -> TokenStream {
-        attributes::allowances(&self.function.all_attributes())
+        attributes::allowances(&self.function.attributes)
     }
 
     /// The same, with what is allowed on its parameters.
