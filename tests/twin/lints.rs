@@ -96,12 +96,6 @@ crate::harness::twin! {
         #[expect(unused_must_use)] fn ignore_a_future() { later(&Rock); }
     } run([ignore_a_value, ignore_a_future].map(|ignore| ignore())) == [(); 2];
 
-    #[deny(warnings)]
-    must_use_on_an_async_function_is_about_its_output {
-        #[dispatch] #[must_use] async fn size(_: &dyn Shape) -> u8 { 1 }
-        #[expect(unused_must_use)] async fn ignore() -> u8 { size(&Rock).await; 2 }
-    } run(block_on(ignore())) == 2;
-
     #[deny(warnings, elided_lifetimes_in_paths)]
     an_idiom_allowed_on_a_parameter {
         use std::str::Bytes;

@@ -6,6 +6,8 @@ use crate::function::Function;
 use crate::syntax::{self, at};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{Attribute, Meta};
 
 /// Puts `next_method!` and `try_next_method!` at the start of the body, and says whether it may use them.
 /// `next` is an expression for the function's struct, with the origin of such a call.
@@ -39,6 +41,7 @@ pub fn emit(mut function: Function, name: Option<&Ident>, again: &TokenStream, i
     let is_watched = name.is_some() && function.attributes.iter().any(attributes::is_foreign);
     let renaming = name.as_ref().filter(|_| is_watched).map(|name| quote!(#old #name));
     if let Some(name) = name {
+        function.attributes.iter_mut().for_each(expect_nothing_of_the_name);
         function.visibility = syn::Visibility::Inherited;
         function.signature.ident = if is_watched { old } else { name };
     }
@@ -53,6 +56,16 @@ pub fn emit(mut function: Function, name: Option<&Ident>, again: &TokenStream, i
             clippy::unused_self,
         ))]
         #(#attributes)* #again #function
+    }
+}
+
+/// No lint looks at the name that we give, so an expectation about the written one would go unfulfilled.
+fn expect_nothing_of_the_name(attribute: &mut Attribute) {
+    if let Meta::List(list) = &mut attribute.meta
+        && list.path.is_ident("expect")
+        && syntax::find_name(list.tokens.clone(), &|lint| lint == "non_snake_case").is_some()
+    {
+        list.path = Ident::new("allow", list.path.span()).into();
     }
 }
 
