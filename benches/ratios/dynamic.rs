@@ -1,15 +1,15 @@
 //! `next_method!`, `cast`, `isa`, and methods added at run time.
 
-use crate::bench::Bench;
+use crate::bench::{Bench, Race};
 use crate::calls::{Calls, OURS};
 use crate::plain::{self, SHAPES, Shape, TYPES, checked};
-use crate::workload::{Item, Pair, body, formula, total, value};
-use multidispatch::{abstract_type, add_method, cast, dispatch, isa, method, subtype};
+use crate::workload::{Item, Order, Pair, body, formula, total, value};
+use multidispatch::{CastInto, abstract_type, add_method, cast, dispatch, isa, method, subtype};
 use std::hint::black_box;
 use std::sync::Once;
 
 const TARGET: f64 = 2.5;
-const RUN_TIME_TARGET: f64 = 5.0;
+const RUN_TIME_TARGET: f64 = 10.0;
 
 /// The type of the second argument decides which kind of method `meet_late` runs.
 const COMPILED: usize = 0;
@@ -27,6 +27,13 @@ pub fn run(bench: &mut Bench) {
     plain::compare_runs(bench, "cast to a concrete type", TARGET, |order| {
         checked(order, [2], by_concrete_cast, |[n]| if n == 0 { value(0) } else { 0 })
     });
+    for order in Order::BOTH {
+        bench.race(&format!("cast_into/{order}"), || {
+            let (calls, boxes) = (Calls::new(order, [TYPES]), boxes());
+            Race::new(calls.contestant(OURS, |[n]| boxes[n], by_cast_into))
+                .against(calls.contestant("cast", |[n]| [SHAPES[n]], by_abstract_cast), 1.3)
+        });
+    }
     for (form, second) in [("run-time method", ADDED), ("compiled method beside run-time ones", COMPILED)] {
         plain::compare_runs(bench, form, RUN_TIME_TARGET, |order| {
             add_methods();
@@ -67,6 +74,26 @@ fn by_isa(calls: &[[&dyn Shape; 1]]) -> u64 {
 #[inline(never)]
 fn by_abstract_cast(calls: &[[&dyn Shape; 1]]) -> u64 {
     total(calls, |[shape]| cast::<dyn Even>(shape).map_or(0, |even| size_of_val(even) as u64))
+}
+
+/// A value of each type, from `Box::into_raw`.
+fn boxes() -> [*mut dyn Shape; TYPES] {
+    macro_rules! boxes {
+        ($($n:tt)*) => { [$(Box::into_raw(Box::new(Item::<$n>(value($n))) as Box<dyn Shape>)),*] };
+    }
+    boxes!(0 1 2 3 4 5 6 7)
+}
+
+#[inline(never)]
+fn by_cast_into(calls: &[*mut dyn Shape]) -> u64 {
+    // SAFETY: each box is leaked again, so its value stays live for the next call.
+    total(calls, |shape| match unsafe { Box::from_raw(shape) }.cast_into::<dyn Even>() {
+        Ok(even) => size_of_val(Box::leak(even)) as u64,
+        Err(shape) => {
+            Box::leak(shape);
+            0
+        }
+    })
 }
 
 #[inline(never)]

@@ -7,7 +7,7 @@
 //! cargo bench --all-features --bench ratios -- --help
 //! ```
 //!
-//! The groups `memory`, `first call` and `build` compile generated programs, which takes minutes.
+//! The groups `large`, `memory`, `first call` and `build` compile generated programs, which takes minutes.
 //!
 //! To count the instructions of one contestant, give callgrind the program that `cargo bench` names:
 //!
@@ -18,10 +18,12 @@
 //! To add cases, write a function that hands them to a [`Bench`], and list it in [`GROUPS`].
 
 mod bench;
+mod blocks;
 mod by_type_id;
 mod calls;
 mod chart;
 mod dynamic;
+mod foreign;
 mod generated;
 mod heap;
 mod many;
@@ -49,6 +51,9 @@ const GROUPS: &[Group] = &[
     Group { name: "parameters", title: "Other parameters", run: parameters::run },
     Group { name: "signatures", title: "Other signatures", run: signatures::run },
     Group { name: "dynamic", title: "Next methods, casts and run-time methods", run: dynamic::run },
+    Group { name: "blocks", title: "Generic functions and `self`", run: blocks::run },
+    Group { name: "foreign", title: "Other crates' traits", run: foreign::run },
+    Group { name: "large", title: "A large program", run: generated::large::run },
     Group { name: "many", title: "256 types", run: many::run },
     Group { name: "threads", title: "Two threads", run: threads::run },
     Group { name: "parry", title: "Collision tests against parry", run: parry::run },

@@ -7,7 +7,7 @@ use crate::row::{Figure, Unit};
 use crate::timing::take_turns;
 use std::fs;
 
-const ROUNDS: usize = 3;
+const ROUNDS: usize = 5;
 const FEW_TYPES: usize = 16;
 const MANY_TYPES: usize = 32;
 
@@ -25,13 +25,26 @@ pub fn run(bench: &mut Bench) {
             [many].into_iter().chain(growth)
         });
     }
+    bench.measure("1,024 methods/debug, again after one more line", || {
+        let [ours, theirs] = take_turns(ROUNDS, &programs(MANY_TYPES), |program| program.time_rebuild(Profile::Debug));
+        [Figure::new(Unit::Nanoseconds, ours).against("visitor", theirs).at_most(8.0)]
+    });
+    for (case, size) in [("four times the methods", [MANY_TYPES, 1]), ("four times the instances", [FEW_TYPES, 4])] {
+        bench.measure(&format!("a block/{case}"), || {
+            let programs = [size, [FEW_TYPES, 1]].map(|[types, instances]| {
+                Package::ours(&format!("block-{types}-{instances}"), &source::block(types, instances))
+            });
+            let [ours, theirs] = take_turns(ROUNDS, &programs, |program| program.time_own_build(Profile::Debug));
+            [Figure::new(Unit::Nanoseconds, ours).against("256 methods, one instance", theirs).at_most(4.4)]
+        });
+    }
     bench.measure("size a method", || {
         let [ours, theirs] = size_a_method();
         [Figure::new(Unit::Bytes, ours).at_most(600.0), Figure::new(Unit::Bytes, ours).against("visitor", theirs)]
     });
     bench.measure("the game and its dependencies/debug", || [clean_build_time().at_most(1.25)]);
     bench.note(
-        "Times are by the clock, and not incremental. Those for methods cover only the program's own crate, in which \
+        "Times are by the clock, with Cargo's defaults. Those for methods cover only the program's own crate, in which \
          every method is written out. Size is how much the stripped release binary grows from 256 to 1,024 methods.",
     );
 }

@@ -3,5 +3,6 @@
 pub mod build;
 pub mod check;
 pub mod first_call;
+pub mod large;
 mod package;
 mod source;

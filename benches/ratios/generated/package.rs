@@ -57,12 +57,25 @@ impl Package {
         target.join(profile.name()).join(format!("{}{EXE_SUFFIX}", self.name))
     }
 
-    /// Nanoseconds to build and link the program alone, with its dependencies ready.
+    /// Nanoseconds to build and link the program alone, with its dependencies ready but nothing of its own.
     pub fn time_own_build(&self, profile: Profile) -> f64 {
         Self::ours("dependencies", "fn main() {}\n").build(profile);
-        let source = self.folder.join("src/main.rs");
-        fs::write(&source, fs::read(&source).unwrap()).unwrap();
+        let target = Path::new(HOME).join("target");
+        _ = fs::remove_dir_all(target.join(profile.name()).join("incremental"));
+        self.edit(|source| source);
+        self.build_in(&target, profile)
+    }
+
+    /// Nanoseconds to build the program again, once a line has been inserted at the top.
+    pub fn time_rebuild(&self, profile: Profile) -> f64 {
+        self.build(profile);
+        self.edit(|source| format!("// One more line.\n{source}"));
         self.build_in(&Path::new(HOME).join("target"), profile)
+    }
+
+    fn edit(&self, change: impl FnOnce(String) -> String) {
+        let source = self.folder.join("src/main.rs");
+        fs::write(&source, change(fs::read_to_string(&source).unwrap())).unwrap();
     }
 
     /// Nanoseconds to build the program and all its dependencies, which are already downloaded.
@@ -79,12 +92,12 @@ impl Package {
         output(&mut Command::new(self.build(profile)))
     }
 
-    /// Returns the nanoseconds that it took. Nothing is incremental, and no wrapper caches the compiler's work.
+    /// Returns the nanoseconds that it took. The settings are Cargo's defaults, and no wrapper caches the compiler's work.
     fn build_in(&self, target: &Path, profile: Profile) -> f64 {
         let mut command = cargo(&self.folder);
         command.args(["build", "--offline", "--target-dir"]).arg(target);
         command.args(matches!(profile, Profile::Release).then_some("--release"));
-        command.env("CARGO_INCREMENTAL", "0").env("RUSTC_WRAPPER", "");
+        command.env_remove("CARGO_INCREMENTAL").env("RUSTC_WRAPPER", "");
         let start = Instant::now();
         output(&mut command);
         start.elapsed().as_secs_f64() * 1e9

@@ -40,6 +40,20 @@ pub fn dispatched(types: usize) -> String {
     Spread::new(1, types, types).definitions() + &main(types, "meet0(a, b)")
 }
 
+/// The same program with a generic function, of which it calls so many instances.
+pub fn block(types: usize, instances: usize) -> String {
+    let methods = each(types * types, |pair| {
+        let (a, b, body) = (pair / types, pair % types, body(pair, "b"));
+        format!("#[method]\nfn meet<const N: u64>(a: &T{a}, b: &T{b}) -> u64 {{ N + ({body}) }}\n")
+    });
+    format!(
+        "{}#[dispatch]\nmod block {{\nuse super::*;\n#[dispatch]\n\
+         pub fn meet<const N: u64>(a: &dyn Shape, b: &dyn Shape) -> u64;\n{methods}}}\n{}",
+        Spread::new(0, types, types).definitions(),
+        main(types, &(each(instances, |n| format!("block::meet::<{n}>(a, b) + ")) + "0")),
+    )
+}
+
 /// The same program as a visitor.
 pub fn visitor(types: usize) -> String {
     let declarations = each(types, |a| format!("    fn visit{a}(&self, a: &T{a}) -> u64;\n"));
