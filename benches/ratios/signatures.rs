@@ -13,9 +13,12 @@ const FIXED_TARGET: f64 = 1.4;
 const VARIADIC_TARGET: f64 = 2.5;
 
 pub fn run(bench: &mut Bench) {
+    let size = size_of::<Item<0>>() as u64;
     plain::compare(bench, "abstract types", FIXED_TARGET, |order| {
-        let size = size_of::<Item<0>>() as u64;
         checked(order, [TYPES; 2], by_abstract_types, |[a, b]| formula(a, b, size, size))
+    });
+    plain::compare(bench, "generic abstract types", FIXED_TARGET, |order| {
+        checked(order, [TYPES; 2], by_generic_abstract_types, |[a, b]| formula(a, b, size, size))
     });
     plain::compare(bench, "one argument", FIXED_TARGET, |order| {
         checked(order, [TYPES], by_one, |[a]| formula(a, 0, value(a), 0))
@@ -42,6 +45,42 @@ pub fn run(bench: &mut Bench) {
     bench.note("Each function has 64 methods, except that those of one argument and of a narrowed slice have 8.");
 }
 
+/// Gives each type an abstract type of its own, and `meet_kinds` a method for each pair of those.
+macro_rules! kinds {
+    ($($kind:ident $n:tt)*) => {
+        $(
+            #[abstract_type]
+            trait $kind: Shape {}
+
+            #[subtype]
+            impl $kind for Item<$n> {}
+
+            impl Numbered for dyn $kind {
+                const N: usize = $n;
+            }
+        )*
+
+        #[method(A in [$(dyn $kind),*], B in [$(dyn $kind),*])]
+        fn meet_kinds<A, B>(a: &A, b: &B) -> u64 {
+            body::<{ A::N }, { B::N }>(size_of_val(a) as u64, size_of_val(b) as u64)
+        }
+    };
+}
+
+trait Numbered {
+    const N: usize;
+}
+
+#[dispatch]
+fn meet_kinds(a: &dyn Shape, b: &dyn Shape) -> u64;
+
+kinds!(K0 0 K1 1 K2 2 K3 3 K4 4 K5 5 K6 6 K7 7);
+
+#[inline(never)]
+fn by_abstract_types(calls: &[Pair<dyn Shape>]) -> u64 {
+    total(calls, |[a, b]| meet_kinds(a, b))
+}
+
 #[abstract_type]
 trait Family<const N: usize>: Shape {}
 
@@ -58,7 +97,7 @@ fn meet_families<const A: usize, const B: usize>(a: &dyn Family<A>, b: &dyn Fami
 }
 
 #[inline(never)]
-fn by_abstract_types(calls: &[Pair<dyn Shape>]) -> u64 {
+fn by_generic_abstract_types(calls: &[Pair<dyn Shape>]) -> u64 {
     total(calls, |[a, b]| meet_families(a, b))
 }
 

@@ -253,6 +253,7 @@ impl<'a> Methods<'a> {
             }
             None => (quote!(#first), None),
         };
+        self.own.last_order = Some(if swap.is_some() { second } else { first });
         self.own.arms.push(quote!(#allowances #pattern => { #aliases #swap #run }));
         self.own.sites.push(quote!({ #allowances const { #aliases #site.at(&#glue::file!(), #line) } }));
         self.own.mentions.extend(mentions);

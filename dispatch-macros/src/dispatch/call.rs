@@ -1,6 +1,6 @@
 //! The pieces of a call: its parameters, its list, selection and the jump to the method.
 
-use super::model::{Declaration, Place};
+use super::model::Declaration;
 use super::parameter::{Form, Parameter};
 use super::shape::Shape;
 use crate::syntax::{self, Carrier, RestType, at, local};
@@ -110,8 +110,8 @@ impl Declaration<'_> {
         self.parameters.iter().filter_map(widen).chain([self.project()]).collect()
     }
 
-    /// An expression that runs the method in `__selected`. A block has `own` methods.
-    pub fn run(&self, own: usize) -> TokenStream {
+    /// An expression that runs the method in `__selected`. `last_own` is the highest order among those in its block.
+    pub fn run(&self, last_own: Option<usize>) -> TokenStream {
         let (glue, [first, second, others]) = (&self.glue, ["first", "second", "others"].map(local));
         let [selected, thunk, context, order] = ["selected", "thunk", "context", "order"].map(local);
         let heads = self.list(
@@ -131,12 +131,11 @@ impl Declaration<'_> {
             }),
             false => jump,
         };
-        let (inside, orders) = (quote!(Self::__run(#order, #first, #second, #others)), 2 * own);
-        let run = match self.place {
-            Place::Free => outside,
-            _ if own == 0 && !self.host.is_sealed => outside,
-            _ if self.host.is_sealed => quote!({ let #order = #selected.order(); #inside }),
-            _ => quote!(match #selected.order() { #order if #order < #orders => #inside, _ => #outside }),
+        let inside = quote!(Self::__run(#order, #first, #second, #others));
+        let run = match (self.host.is_sealed, last_own) {
+            (true, _) => quote!({ let #order = #selected.order(); #inside }),
+            (false, Some(last)) => quote!(match #selected.order() { #order @ ..=#last => #inside, _ => #outside }),
+            (false, None) => outside,
         };
         quote!({ let (#first, #second, #others) = unsafe { (#(#heads),*) }; #run })
     }

@@ -16,6 +16,8 @@ pub struct Own {
     pub sites: Vec<TokenStream>,
     /// For each, the arm that runs it.
     pub arms: Vec<TokenStream>,
+    /// The highest number that an arm takes.
+    pub last_order: Option<usize>,
     /// Descriptors of those of their dispatched parameters that are the same in every instance.
     pub mentions: Vec<TokenStream>,
 }
@@ -51,15 +53,12 @@ impl Declaration<'_> {
         let Self { host, glue, .. } = self;
         let (visibility, blueprint) = (self.host_visibility(), self.blueprint(own, attribute));
         let lifetimes: Vec<_> = self.hidden.generics.lifetimes().map(|param| &param.lifetime).collect();
-        let (list, output, gate) = match host.is_sealed {
-            true => (
-                quote!(#glue::Unknown, #glue::Unknown, #glue::Unknown),
-                quote!(#glue::Unknown),
-                Some(quote!(for<'__any> &'__any Self: #glue::TakesOutsideMethods,)),
-            ),
-            false => Some(self.list_types())
-                .map(|types| (quote!(#(#types),*), self.output(&self.hidden), None))
-                .unwrap_or_default(),
+        let (list, output, gate) = if host.is_sealed {
+            let gate = quote!(for<'__any> &'__any Self: #glue::TakesOutsideMethods,);
+            (quote!(#glue::Unknown, #glue::Unknown, #glue::Unknown), quote!(#glue::Unknown), Some(gate))
+        } else {
+            let types = self.list_types();
+            (quote!(#(#types),*), self.output(&self.hidden), None)
         };
         let binder = (!host.is_sealed).then(|| quote!(for<#(#lifetimes),*>));
         let ty = quote!(#glue::Handle<#binder fn(#list, #glue::Context) -> #output>);
@@ -67,22 +66,15 @@ impl Declaration<'_> {
         let (name, mentions) = (self.function.signature.ident.unraw().to_string(), &own.mentions);
         let entry =
             if host.is_generic() { quote!(Generic(#name, &[#(#mentions),*])) } else { quote!(Plain(&__FUNCTION)) };
-        let (statics, handle) = match host.keys.is_empty() {
-            true => (
-                quote! {
-                    static __BLUEPRINT: #glue::Blueprint = #blueprint;
-                    static __FUNCTION: #glue::Function = #glue::Function::new(&__BLUEPRINT);
-                },
-                quote!(unsafe { #glue::Handle::new(&__BLUEPRINT, #glue::Some(&__FUNCTION)) }),
-            ),
-            false => Some(local("blueprint"))
-                .map(|local| {
-                    (
-                        quote!(),
-                        quote!(let #local = const { &#blueprint }; unsafe { #glue::Handle::new(#local, #glue::None) }),
-                    )
-                })
-                .unwrap_or_default(),
+        let (statics, handle) = if host.keys.is_empty() {
+            let statics = quote! {
+                static __BLUEPRINT: #glue::Blueprint = #blueprint;
+                static __FUNCTION: #glue::Function = #glue::Function::new(&__BLUEPRINT);
+            };
+            (statics, quote!(unsafe { #glue::Handle::new(&__BLUEPRINT, #glue::Some(&__FUNCTION)) }))
+        } else {
+            let name = local("blueprint");
+            (quote!(), quote!(let #name = const { &#blueprint }; unsafe { #glue::Handle::new(#name, #glue::None) }))
         };
         let [context, thunk] = ["context", "thunk"].map(local);
         let heads = thunk_parameters(glue).0;
@@ -124,7 +116,7 @@ impl Declaration<'_> {
         let (inputs, output, try_output) = (self.inputs(), self.output(hidden), self.try_output());
         let [origin, selected, error, order] = ["origin", "selected", "error", "order"].map(local);
         let (prepare, select, run) =
-            (self.prepare(), self.select(&quote!(Self), &quote!(self.__origin)), self.run(own.arms.len()));
+            (self.prepare(), self.select(&quote!(Self), &quote!(self.__origin)), self.run(own.last_order));
         let attempt = hidden.future.as_ref().map(|_| quote!(#glue::attempt));
         let tracked = function.is_tracked().then(|| quote!(#[track_caller]));
 

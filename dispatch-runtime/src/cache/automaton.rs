@@ -86,10 +86,10 @@ impl Automaton {
         }
     }
 
-    /// The hit path. It leaves keys that are not at home, and questions, to [`Automaton::get`].
+    /// The hit path. It leaves questions to [`Automaton::get`].
     #[inline(always)]
     pub(crate) fn peek(&self, path: Path<impl Fn(usize) -> usize>) -> Option<Target> {
-        match self.follow::<false>(&path)? {
+        match self.follow(&path)? {
             End::Target(target) => target,
             End::Edge(edge) => edge.target(),
         }
@@ -102,7 +102,7 @@ impl Automaton {
         path: &Path<impl Fn(usize) -> usize>,
         answers: impl Iterator<Item = bool>,
     ) -> Option<Target> {
-        match self.follow::<true>(path)? {
+        match self.follow(path)? {
             End::Target(target) => target,
             End::Edge(edge) => edge.target().or_else(|| {
                 answers
@@ -114,12 +114,12 @@ impl Automaton {
     }
 
     #[inline(always)]
-    fn follow<const IS_THOROUGH: bool>(&self, path: &Path<impl Fn(usize) -> usize>) -> Option<End<'_>> {
+    fn follow(&self, path: &Path<impl Fn(usize) -> usize>) -> Option<End<'_>> {
         let (map, key, mut position) = match path.start {
             SHORT_CUT => (&self.short_cut, (path.key)(0), 1),
             root => (&self.roots, root, 0),
         };
-        let word = if IS_THOROUGH { map.get(key)? } else { map.peek(key)? };
+        let word = map.get(key)?;
         if path.start == SHORT_CUT && path.len == 1 {
             return Some(End::Target(NonNull::new(word.cast_mut())));
         }
@@ -130,7 +130,7 @@ impl Automaton {
         }
         loop {
             let (axis, key) = (self.axis(position.min(path.axes - 1))?, (path.key)(position));
-            let edge = node.edge(if IS_THOROUGH { axis.get(key)? } else { axis.peek(key)? })?;
+            let edge = node.edge(axis.get(key)?)?;
             position += 1;
             if position == path.len {
                 return Some(End::Edge(edge));

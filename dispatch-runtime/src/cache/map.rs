@@ -77,14 +77,45 @@ impl Slot {
     }
 }
 
-/// No key is zero.
+/// What readers see of a map.
 ///
 /// Tables only grow, and each is published before its mask, so no mask reaches past the table that
 /// is loaded after it. The first slot is always free, so with a mask of zero every key misses.
-pub(crate) struct Map<V = *const ()> {
+struct Current {
     /// Keeps those bits of a key that are its home's offset in bytes.
     mask: AtomicUsize,
     slots: AtomicPtr<Slot>,
+}
+
+impl Current {
+    /// The mask, and what finds the slot at an offset in bytes.
+    #[inline(always)]
+    fn load<'a>(&'a self) -> (usize, impl Fn(usize) -> &'a Slot) {
+        // Acquire pairs with the stores in `publish`: the table is whole, and large enough for the mask.
+        let (mask, slots) = (self.mask.load(Ordering::Acquire), self.slots.load(Ordering::Acquire));
+        // SAFETY: whatever passes the mask is the offset of a slot in this table, which the writer keeps.
+        (mask, move |offset: usize| unsafe { &*slots.byte_add(offset & mask) })
+    }
+
+    /// The value of a key that is not at home.
+    #[cold]
+    #[inline(never)]
+    fn search(&self, key: usize) -> Option<*const ()> {
+        let (mask, slot) = self.load();
+        for slot in refuges(key, mask).map(slot) {
+            match slot.key() {
+                0 => break,
+                found if found == key => return Some(slot.value()),
+                _ => {}
+            }
+        }
+        None
+    }
+}
+
+/// No key is zero.
+pub(crate) struct Map<V = *const ()> {
+    current: Current,
     writer: Mutex<Writer>,
     values: PhantomData<fn(V) -> V>,
 }
@@ -100,64 +131,38 @@ impl<V: Word> Map<V> {
     const_fn! {
         pub(crate) fn new() -> Self {
             Self {
-                mask: AtomicUsize::new(0),
-                slots: AtomicPtr::new(ptr::from_ref(shared!(Slot = Slot::free())).cast_mut()),
+                current: Current {
+                    mask: AtomicUsize::new(0),
+                    slots: AtomicPtr::new(ptr::from_ref(shared!(Slot = Slot::free())).cast_mut()),
+                },
                 writer: Mutex::new(Writer { tables: Vec::new(), len: 0, is_hidden: false }),
                 values: PhantomData,
             }
         }
     }
 
-    /// Finds the slot at an offset in bytes, in the table as it is now.
-    #[inline(always)]
-    fn table<'a>(&'a self) -> (usize, impl Fn(usize) -> &'a Slot) {
-        // Acquire pairs with the stores in `publish`: the table is whole, and large enough for the mask.
-        let (mask, slots) = (self.mask.load(Ordering::Acquire), self.slots.load(Ordering::Acquire));
-        // SAFETY: whatever passes the mask is the offset of a slot in this table, which the writer keeps.
-        (mask, move |offset: usize| unsafe { &*slots.byte_add(offset & mask) })
-    }
-
-    #[inline(always)]
-    fn read(slot: &Slot, key: usize) -> Option<V> {
-        debug_assert!(key != 0);
-        // SAFETY: the slot has a key, so `insert` has given it a value.
-        if slot.key() == key { Some(unsafe { V::from_word(slot.value()) }) } else { None }
-    }
-
-    /// The value of a key that is at home.
-    #[inline(always)]
-    pub(crate) fn peek(&self, key: usize) -> Option<V> {
-        Self::read(self.table().1(key), key)
-    }
-
     /// It can miss while the table is being replaced.
     #[inline(always)]
     pub(crate) fn get(&self, key: usize) -> Option<V> {
-        match self.peek(key) {
-            None => self.search(key),
-            found => found,
-        }
-    }
-
-    #[cold]
-    fn search(&self, key: usize) -> Option<V> {
-        let (mask, slot) = self.table();
-        Self::read(places(key, mask).map(slot).find(|slot| [key, 0].contains(&slot.key()))?, key)
+        debug_assert!(key != 0);
+        let home = self.current.load().1(key);
+        let word = if home.key() == key { home.value() } else { self.current.search(key)? };
+        // SAFETY: the slot has a key, so `insert` has given it a value.
+        Some(unsafe { V::from_word(word) })
     }
 
     /// `make` runs under no lock. Threads that race to add a key may each get a value of their own.
     #[inline(always)]
     pub(crate) fn get_or_insert(&self, key: usize, make: impl FnOnce() -> V) -> V {
-        match self.peek(key) {
-            Some(value) => value,
-            None => self.search_or_insert(key, make),
-        }
+        let home = self.current.load().1(key);
+        // SAFETY: as in `get`.
+        if home.key() == key { unsafe { V::from_word(home.value()) } } else { self.search_or_insert(key, make) }
     }
 
     #[cold]
     #[inline(never)]
     fn search_or_insert(&self, key: usize, make: impl FnOnce() -> V) -> V {
-        self.search(key).unwrap_or_else(|| {
+        self.get(key).unwrap_or_else(|| {
             let value = make();
             self.insert(key, value);
             value
@@ -186,9 +191,9 @@ impl<V: Word> Map<V> {
 
     fn publish(&self, writer: &Writer) {
         if let Some(table) = writer.tables.last() {
-            // Release pairs with the loads in `table`.
-            self.slots.store(table.as_ptr().cast_mut(), Ordering::Release);
-            self.mask.store(if writer.is_hidden { 0 } else { mask(table) }, Ordering::Release);
+            // Release pairs with the loads in `Current::load`.
+            self.current.slots.store(table.as_ptr().cast_mut(), Ordering::Release);
+            self.current.mask.store(if writer.is_hidden { 0 } else { mask(table) }, Ordering::Release);
         }
     }
 }
@@ -197,17 +202,18 @@ fn mask(table: &[Slot]) -> usize {
     size_of_val(&table[1..])
 }
 
-/// The offsets of the slots that a key may have, in order. They leave out only the first slot.
-#[inline]
-fn places(key: usize, mask: usize) -> impl Iterator<Item = usize> {
+/// The offsets of the slots that a key may have if its home is taken, in order: all but the first slot.
+#[inline(always)]
+fn refuges(key: usize, mask: usize) -> impl Iterator<Item = usize> {
     let hash = ((key as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 32) as usize;
-    let others = (0..=mask / size_of::<Slot>()).map(move |step| hash.wrapping_add(step * size_of::<Slot>()));
-    iter::once(key).chain(others).map(move |offset| offset & mask).filter(|&offset| offset != 0)
+    let offsets = (0..mask / size_of::<Slot>() + 1).map(move |step| hash.wrapping_add(step * size_of::<Slot>()) & mask);
+    offsets.filter(|&offset| offset != 0)
 }
 
 /// The slot that has a key, or else the one that it would take.
 fn place(table: &[Slot], key: usize) -> &Slot {
-    let mut slots = places(key, mask(table)).map(|offset| &table[offset / size_of::<Slot>()]);
+    let home = Some(key & mask(table)).filter(|&offset| offset != 0);
+    let mut slots = home.into_iter().chain(refuges(key, mask(table))).map(|offset| &table[offset / size_of::<Slot>()]);
     slots.find(|slot| [key, 0].contains(&slot.key())).expect("a table is at most half full")
 }
 

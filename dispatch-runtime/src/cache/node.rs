@@ -1,7 +1,9 @@
 //! One state of an automaton: an edge for each letter, behind a pointer of one word.
 
 use crate::sync::{AtomicPtr, Ordering};
+use std::iter;
 use std::marker::PhantomData;
+use std::mem::ManuallyDrop;
 use std::ptr::{self, NonNull};
 
 /// What a lookup finds. The cache never looks behind it.
@@ -13,7 +15,7 @@ pub(super) struct Letter(usize);
 
 impl Letter {
     pub(super) const fn nth(number: usize) -> Self {
-        Self((number + 1) * size_of::<Edge>())
+        Self((number + 1) * size_of::<Cell>())
     }
 }
 
@@ -39,6 +41,11 @@ pub(super) struct Edge {
 
 // In this impl, each Acquire pairs with a Release: whoever sees a pointer sees what is behind it.
 impl Edge {
+    fn copy(&self) -> Self {
+        let copy = |half: &AtomicPtr<()>| AtomicPtr::new(half.load(Ordering::Acquire));
+        Self { target: copy(&self.target), next: copy(&self.next) }
+    }
+
     #[inline(always)]
     pub(super) fn target(&self) -> Option<Target> {
         NonNull::new(self.target.load(Ordering::Acquire))
@@ -60,25 +67,28 @@ impl Edge {
     }
 }
 
+/// The first cell of a node is its size in bytes, and each of the others is an edge.
+union Cell {
+    size: usize,
+    edge: ManuallyDrop<Edge>,
+}
+
 /// A node that the writer owns.
-pub(super) struct Edges(Vec<Edge>);
+pub(super) struct Edges(Vec<Cell>);
 
 impl Edges {
     /// A node with room for the letter, and with the edges of an older one.
     pub(super) fn new(letter: Letter, older: Option<&Self>) -> Self {
-        let size = (letter.0 + 1).next_power_of_two();
-        let edges: Vec<_> = std::iter::repeat_with(Edge::default).take(size.div_ceil(size_of::<Edge>())).collect();
-        // Relaxed: only the writer stores to edges, and these are published with the node's address.
-        for (new, old) in edges.iter().zip(older.map_or(&[][..], |older| &older.0)) {
-            new.target.store(old.target.load(Ordering::Relaxed), Ordering::Relaxed);
-            new.next.store(old.next.load(Ordering::Relaxed), Ordering::Relaxed);
-        }
-        edges[0].target.store(ptr::without_provenance_mut(size_of_val(&edges[..])), Ordering::Relaxed);
-        Self(edges)
+        let len = (letter.0 / size_of::<Cell>() + 1).next_power_of_two();
+        let edge =
+            |number| older.and_then(|older| older.edge(Letter::nth(number))).map_or_else(Edge::default, Edge::copy);
+        let edges = (0..len - 1).map(|number| Cell { edge: ManuallyDrop::new(edge(number)) });
+        Self(iter::once(Cell { size: len * size_of::<Cell>() }).chain(edges).collect())
     }
 
     pub(super) fn edge(&self, letter: Letter) -> Option<&Edge> {
-        self.0.get(letter.0 / size_of::<Edge>())
+        // SAFETY: the node lives as long as `self`.
+        unsafe { Node::from_word(self.word()) }.edge(letter)
     }
 
     pub(super) fn word(&self) -> *const () {
@@ -88,11 +98,11 @@ impl Edges {
 
 /// A node as readers see it.
 #[derive(Clone, Copy)]
-pub(super) struct Node<'a>(NonNull<Edge>, PhantomData<&'a Edge>);
+pub(super) struct Node<'a>(NonNull<Cell>, PhantomData<&'a Edge>);
 
 impl<'a> Node<'a> {
     /// # Safety
-    /// The word is from [`Edges::word`], was loaded with `Acquire`, and its node lives for `'a`.
+    /// The word is from [`Edges::word`], and its node is whole on this thread and lives for `'a`.
     #[inline(always)]
     pub(super) unsafe fn from_word(word: *const ()) -> Self {
         // SAFETY: a `Vec` is never at null.
@@ -102,11 +112,7 @@ impl<'a> Node<'a> {
     /// `None` if the node was made before the letter was needed in it.
     #[inline(always)]
     pub(super) fn edge(self, letter: Letter) -> Option<&'a Edge> {
-        // SAFETY: the first edge is always there, and says how far the others reach.
-        unsafe {
-            // Relaxed: it was stored before the node was published, and never changes.
-            let size = self.0.as_ref().target.load(Ordering::Relaxed).addr();
-            if letter.0 < size { Some(self.0.byte_add(letter.0).as_ref()) } else { None }
-        }
+        // SAFETY: the first cell says how far the others reach, and no letter is its offset.
+        unsafe { if letter.0 < self.0.as_ref().size { Some(&self.0.byte_add(letter.0).as_ref().edge) } else { None } }
     }
 }

@@ -12,6 +12,7 @@ use std::any::Any;
 use std::cell::RefCell;
 use std::num::NonZero;
 use std::ptr;
+use std::rc::Rc;
 use std::sync::{Arc, Weak};
 
 /// The generation of a function that has no run-time methods.
@@ -56,12 +57,12 @@ pub(crate) struct Lesson<M> {
 struct Local {
     generation: usize,
     automaton: Automaton,
-    found: Vec<(Target, Option<Weak<Lease>>)>,
+    found: RefCell<Vec<(Target, Option<Weak<Lease>>)>>,
 }
 
 thread_local! {
     /// By the address of the router.
-    static LOCALS: RefCell<FastMap<usize, Box<Local>>> = RefCell::default();
+    static LOCALS: RefCell<FastMap<usize, Rc<Local>>> = RefCell::default();
 }
 
 impl<M: Clone + PartialEq> Router<M> {
@@ -89,15 +90,18 @@ impl<M: Clone + PartialEq> Router<M> {
         if generation == FIXED {
             return Some((self.shared.get(path, answers)?, None));
         }
-        let recall = |locals: &RefCell<FastMap<_, Box<Local>>>| {
-            let locals = locals.borrow();
-            let local = locals.get(&ptr::from_ref(self).addr()).filter(|local| local.generation == generation)?;
-            match &local.found[local.automaton.get(path, answers)?.addr().get() - 1] {
-                (target, Some(lease)) => Some((*target, Some(lease.upgrade()?))),
-                (target, None) => Some((*target, None)),
-            }
-        };
-        LOCALS.try_with(recall).ok()?
+        let local = self.local().filter(|local| local.generation == generation)?;
+        let number = local.automaton.get(path, answers)?.addr().get();
+        match &local.found.borrow()[number - 1] {
+            (target, Some(lease)) => Some((*target, Some(lease.upgrade()?))),
+            (target, None) => Some((*target, None)),
+        }
+    }
+
+    /// This thread's cache, of whatever generation.
+    #[inline]
+    fn local(&'static self) -> Option<Rc<Local>> {
+        LOCALS.try_with(|locals| locals.borrow().get(&ptr::from_ref(self).addr()).cloned()).ok()?
     }
 
     /// Selects afresh, under no lock, and remembers what it finds. `select` gets the run-time
@@ -124,40 +128,32 @@ impl<M: Clone + PartialEq> Router<M> {
             let learn = |automaton: &Automaton, steps, target| unsafe { automaton.learn(path, steps, target) };
             match steps {
                 Some(steps) if generation == FIXED => learn(&self.shared, steps, target),
-                Some(steps) => self.with_local(generation, |local| {
-                    let number = local.number(&found);
-                    learn(&local.automaton, steps, Target::without_provenance(number));
-                }),
+                Some(steps) => {
+                    let local = self.local_for(generation);
+                    learn(&local.automaton, steps, Target::without_provenance(local.number(&found)));
+                }
                 None => {}
             }
             return Ok(found);
         }
     }
 
-    /// It does nothing while the thread is ending.
-    fn with_local(&'static self, generation: usize, run: impl FnOnce(&mut Local)) {
-        let new = || Box::new(Local { generation, automaton: Automaton::new(), found: Vec::new() });
-        _ = LOCALS.try_with(|locals| {
-            let Ok(mut locals) = locals.try_borrow_mut() else { return };
-            let local = locals.entry(ptr::from_ref(self).addr()).or_insert_with(new);
-            if local.generation != generation {
-                *local = new();
-            }
-            run(local);
-        });
+    /// This thread's cache for a generation. While the thread is ending, it is not kept.
+    fn local_for(&'static self, generation: usize) -> Rc<Local> {
+        self.local().filter(|local| local.generation == generation).unwrap_or_else(|| {
+            let local = Rc::new(Local { generation, automaton: Automaton::new(), found: RefCell::default() });
+            _ = LOCALS.try_with(|locals| locals.borrow_mut().insert(ptr::from_ref(self).addr(), local.clone()));
+            local
+        })
     }
 
     /// This thread's lease on a method's closure. `None` if the method has been removed.
     fn lease(&'static self, method: &M) -> Option<Arc<Lease>> {
         let mut all = lock(&self.added);
         let added = all.iter_mut().find(|added| added.method == *method)?;
-        let held = LOCALS.try_with(|locals| {
-            let locals = locals.borrow();
-            let mut held =
-                locals.get(&ptr::from_ref(self).addr())?.found.iter().filter_map(|(_, lease)| lease.as_ref());
-            held.find(|held| added.leases.iter().any(|lease| ptr::eq(held.as_ptr(), &**lease)))?.upgrade()
-        });
-        held.ok().flatten().or_else(|| {
+        let is_its = |held: &&Weak<Lease>| added.leases.iter().any(|lease| ptr::eq(held.as_ptr(), &**lease));
+        let held = |local: Rc<Local>| local.found.borrow().iter().flat_map(|(_, lease)| lease).find(is_its)?.upgrade();
+        self.local().and_then(held).or_else(|| {
             // One that a call has but no cache yet may go too: that call's thread then misses once more.
             added.leases.retain(|lease| Arc::weak_count(lease) > 0);
             added.leases.push(Arc::new(Lease(added.closure.clone())));
@@ -206,12 +202,13 @@ impl<M: Clone + PartialEq> Router<M> {
 }
 
 impl Local {
-    fn number(&mut self, (target, lease): &Found) -> NonZero<usize> {
+    fn number(&self, (target, lease): &Found) -> NonZero<usize> {
         let address = lease.as_ref().map(Arc::as_ptr);
         let is_same = |(other, lease): &(_, Option<_>)| other == target && lease.as_ref().map(Weak::as_ptr) == address;
-        let index = self.found.iter().position(is_same).unwrap_or_else(|| {
-            self.found.push((*target, lease.as_ref().map(Arc::downgrade)));
-            self.found.len() - 1
+        let mut found = self.found.borrow_mut();
+        let index = found.iter().position(is_same).unwrap_or_else(|| {
+            found.push((*target, lease.as_ref().map(Arc::downgrade)));
+            found.len() - 1
         });
         NonZero::<usize>::MIN.saturating_add(index)
     }

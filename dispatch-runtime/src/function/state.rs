@@ -18,6 +18,7 @@ use crate::rules::table::Table;
 use crate::startup;
 use crate::types::wide::Raw;
 use std::any::Any;
+use std::iter;
 use std::ptr::{self, NonNull};
 use std::sync::{Arc, OnceLock};
 
@@ -106,11 +107,23 @@ impl Function {
         if unsafe { call.origin.admits(call.fixed) } { self.router.shared.peek(call.path()) } else { None }
     }
 
-    /// Routes a call that the hit path missed.
+    /// The quick way for a function that has run-time methods, which hide its shared cache.
     ///
     /// # Safety
     /// As for [`Function::hit`].
     #[inline(always)]
+    pub(crate) unsafe fn hit_locally(&'static self, call: Call<'_>) -> Option<Found> {
+        // SAFETY: the caller vouches for the arguments.
+        let is_admitted = unsafe { call.origin.admits(call.fixed) };
+        if is_admitted { self.router.recall(self.router.generation(), &call.path(), iter::empty()) } else { None }
+    }
+
+    /// Routes any call.
+    ///
+    /// # Safety
+    /// As for [`Function::hit`].
+    #[cold]
+    #[inline(never)]
     pub(crate) unsafe fn route(&'static self, call: Call<'_>) -> Result<Found, DispatchError> {
         let generation = self.router.generation();
         // SAFETY: each `identify` gets an argument that was passed for its own parameter.

@@ -124,7 +124,8 @@ impl<T> Handle<T> {
         unsafe {
             match function.hit(Call { origin, fixed: &fixed, rest: Some(rest) }) {
                 Some(target) => Ok(self.selected(target, None)),
-                None => route_rest(function, &{ origin }, &{ fixed }, rest)
+                None => function
+                    .route(Call { origin, fixed: &{ fixed }, rest: Some(rest) })
                     .map(|(target, lease)| self.selected(target, lease)),
             }
         }
@@ -191,22 +192,9 @@ unsafe fn route<const N: usize>(
     &origin: &Origin,
     fixed: &[Raw; N],
 ) -> Result<Found, DispatchError> {
+    let call = || Call { origin, fixed, rest: None };
     // SAFETY: the caller vouches for the arguments.
-    unsafe { function.route(Call { origin, fixed, rest: None }) }
-}
-
-/// # Safety
-/// As for [`Handle::select`].
-#[cold]
-#[inline(never)]
-unsafe fn route_rest(
-    function: &'static Function,
-    &origin: &Origin,
-    fixed: &[Raw],
-    rest: &[Raw],
-) -> Result<Found, DispatchError> {
-    // SAFETY: the caller vouches for the arguments.
-    unsafe { function.route(Call { origin, fixed, rest: Some(rest) }) }
+    unsafe { function.hit_locally(call()).map_or_else(|| function.route(call()), Ok) }
 }
 
 /// A thunk of some function, with its type erased.
