@@ -5,6 +5,8 @@
 #![forbid(unsafe_code)]
 
 mod asynchronous;
+mod blocks;
+mod cast_into;
 mod check;
 mod diagonal;
 mod errors;
@@ -12,6 +14,9 @@ mod generics;
 mod hierarchy;
 mod invoke;
 mod many_types;
+mod method_docs;
+mod named_lists;
+mod narrow;
 mod next_method;
 mod parameters;
 mod plain_function;
