@@ -1,8 +1,8 @@
-//! Expressions over integers, floats and text.
+//! Integers, floats and text, and the operators on them.
 
 use multidispatch::{abstract_type, dispatch, method, subtype};
 use std::error::Error;
-use std::fmt::{self, Debug, Display};
+use std::fmt::Debug;
 use std::rc::Rc;
 
 /// The most bytes that repeating a text may give.
@@ -109,42 +109,4 @@ fn apply(_: &Times, text: &String, count: &i64) -> Outcome {
 #[method]
 fn apply(times: &Times, count: &i64, text: &String) -> Outcome {
     apply(times, text, count)
-}
-
-pub enum Expr {
-    Literal(Rc<dyn Value>),
-    Binary(Box<Expr>, &'static dyn Operator, Box<Expr>),
-}
-
-impl Expr {
-    pub fn binary(a: impl Into<Self>, operator: &'static dyn Operator, b: impl Into<Self>) -> Self {
-        Self::Binary(Box::new(a.into()), operator, Box::new(b.into()))
-    }
-
-    /// A call with no method is this language's type error.
-    pub fn evaluate(&self) -> Outcome {
-        match self {
-            Self::Literal(value) => Ok(Rc::clone(value)),
-            Self::Binary(a, operator, b) => apply::try_call(*operator, &*a.evaluate()?, &*b.evaluate()?)?,
-        }
-    }
-}
-
-impl<T: Value> From<T> for Expr {
-    fn from(value: T) -> Self {
-        Self::Literal(Rc::new(value))
-    }
-}
-
-impl Display for Expr {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let operand = |expr: &Self| match expr {
-            Self::Literal(_) => expr.to_string(),
-            Self::Binary(..) => format!("({expr})"),
-        };
-        match self {
-            Self::Literal(value) => write!(f, "{value:?}"),
-            Self::Binary(a, operator, b) => write!(f, "{} {} {}", operand(a), operator.symbol(), operand(b)),
-        }
-    }
 }

@@ -1,24 +1,31 @@
-//! An expression evaluator whose operators dispatch on the operator and on both values.
+//! An interpreter whose operators dispatch on the operator and on both values.
 //!
-//! The language is in `language.rs`, and `list.rs` adds a kind of value without changing it.
+//! Those are in `language.rs`, and `list.rs` adds a kind of value without changing it. The tree in `syntax.rs` has no
+//! visitor: `printer.rs` and `evaluator.rs` each walk it with a dispatched function that takes `&mut self`.
 //!
 //! ```text
 //! cargo run --example interpreter
 //! ```
 
+mod evaluator;
 mod language;
 mod list;
+mod printer;
+mod syntax;
 
 #[path = "../support/mod.rs"]
 mod support;
 #[cfg(test)]
 mod tests;
 
-use language::{Expr, Over, Plus, Times};
+use evaluator::Evaluator;
+use language::{Over, Plus, Times};
 use list::List;
+use std::error::Error;
 use std::io::{self, Write};
 use std::process::ExitCode;
 use std::rc::Rc;
+use syntax::Expr;
 
 fn main() -> ExitCode {
     support::finish(tour(&mut io::stdout()), io::stderr())
@@ -48,7 +55,26 @@ fn tour(out: &mut impl Write) -> io::Result<()> {
         section("Lists, from another module", &lists),
         section("Mistakes", &mistakes),
     ];
-    out.write_all(sections.join("\n").as_bytes())
+    out.write_all(sections.join("\n").as_bytes())?;
+
+    let n = || Expr::variable("n");
+    let body = [Expr::print(Expr::binary(mixed(), &Times, n())), Expr::assign("n", Expr::binary(n(), &Plus, 1))];
+    run(&[Expr::assign("n", 1), Expr::repeat(3, body)], out)
+}
+
+/// Shows the program, and then what it prints.
+fn run(program: &[Expr], out: &mut impl Write) -> io::Result<()> {
+    writeln!(out, "\n== A program")?;
+    program.iter().try_for_each(|expr| writeln!(out, "{expr}"))?;
+    writeln!(out, "\n== Its output")?;
+    let mut evaluator = Evaluator::new(out);
+    for expr in program {
+        // A failure to write keeps its kind.
+        let io_error =
+            |error: Box<dyn Error>| error.downcast().map_or_else(|e| io::Error::other(e.to_string()), |e| *e);
+        evaluator.evaluate(expr.node()).map_err(io_error)?;
+    }
+    Ok(())
 }
 
 fn section(title: &str, expressions: &[Expr]) -> String {
@@ -57,7 +83,7 @@ fn section(title: &str, expressions: &[Expr]) -> String {
 }
 
 fn answer(expr: &Expr) -> String {
-    match expr.evaluate() {
+    match Evaluator::new(io::sink()).evaluate(expr.node()) {
         Ok(value) => format!("{value:?}"),
         Err(error) => format!("error: {error}"),
     }

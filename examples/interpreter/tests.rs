@@ -40,9 +40,50 @@ fn operators_reach_into_lists_and_keep_the_order_of_operands() {
 fn a_missing_method_is_an_error_at_any_depth() {
     let in_a_list = Expr::binary(integers(&[1]), &Over, text("a"));
     for expr in [Expr::binary(text("a"), &Times, 1.5), Expr::binary(1, &Plus, in_a_list)] {
-        let error = expr.evaluate().unwrap_err().downcast::<DispatchError>().unwrap();
+        let error = Evaluator::new(io::sink()).evaluate(expr.node()).unwrap_err().downcast::<DispatchError>().unwrap();
         assert_eq!(error.kind(), ErrorKind::NoMethod);
     }
+}
+
+#[test]
+fn the_printer_brackets_compound_operands_and_indents_loops() {
+    let sum = Expr::binary(Expr::assign("x", 1), &Plus, Expr::binary(Expr::variable("x"), &Over, text("a")));
+    let nested = Expr::repeat(2, [Expr::repeat(3, [Expr::print(sum)]), Expr::repeat(0, [])]);
+    let lines = [
+        "repeat 2 {",
+        "    repeat 3 {",
+        r#"        print((x = 1) + (x / "a"))"#,
+        "    }",
+        "    repeat 0 {",
+        "    }",
+        "}",
+    ];
+    assert_eq!(nested.to_string(), lines.join("\n"));
+}
+
+#[test]
+fn the_evaluator_keeps_its_variables_and_prints_to_a_borrowed_writer() {
+    let mut out = Vec::new();
+    let mut evaluator = Evaluator::new(&mut out);
+    let double = Expr::assign("x", Expr::binary(Expr::variable("x"), &Times, 2));
+    evaluator.evaluate(Expr::assign("x", 1).node()).unwrap();
+    let rounds = evaluator.evaluate(Expr::repeat(3, [Expr::print(double)]).node()).unwrap();
+    assert_eq!((format!("{rounds:?}").as_str(), &out[..]), ("3", &b"2\n4\n8\n"[..]));
+}
+
+#[test]
+fn an_error_stops_the_program() {
+    let mut out = Vec::new();
+    let error = run(&[Expr::repeat(2, [Expr::print(1), Expr::variable("y")])], &mut out).unwrap_err();
+    assert_eq!(error.to_string(), "`y` has no value");
+    assert!(out.ends_with(b"== Its output\n1\n"));
+}
+
+#[test]
+fn a_failure_to_print_keeps_its_kind() {
+    let (program, mut whole) = ([Expr::print(1)], Vec::new());
+    run(&program, &mut whole).unwrap();
+    assert_eq!(run(&program, &mut &mut whole[1..]).unwrap_err().kind(), io::ErrorKind::WriteZero);
 }
 
 #[test]
@@ -51,9 +92,18 @@ fn no_call_is_ambiguous() {
 }
 
 #[test]
+fn both_walks_handle_every_node() {
+    for report in [printer::print_node::<String>::check(), evaluator::evaluate_node::<io::Sink>::check()] {
+        report.assert_unambiguous();
+        report.assert_complete();
+    }
+}
+
+#[test]
 fn the_tour_shows_each_expression_with_its_value() {
     let mut out = Vec::new();
     tour(&mut out).unwrap();
     let out = String::from_utf8(out).unwrap();
     assert!(out.contains("\n(1 + 2) * 4  =>  12\n") && out.contains(r#"[2, 5.0, "hoho"]"#), "{out}");
+    assert!(out.contains("\n    n = n + 1\n}\n") && out.ends_with("[3, 7.5, \"hohoho\"]\n"), "{out}");
 }
