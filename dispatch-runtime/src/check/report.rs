@@ -142,15 +142,15 @@ impl Findings {
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}\n{}", self.ambiguities_text(), self.unhandled_text())?;
-        match self.generic.first() {
-            Some(name) => write!(
-                f,
-                "\nnote: of a generic function ({}), only the instances that some `#[method(of = …)]` names were \
-                 checked; check any other as in `{name}::<…>::check()`",
-                self.generic.join(", ")
-            ),
-            None => Ok(()),
+        if self.generic.is_empty() {
+            return Ok(());
         }
+        write!(
+            f,
+            "\nnote: of a generic function ({}), only the instances that some `#[method(of = …)]` names were checked; \
+             check any other as in `f::<…>::check()`, where a function in an `impl` needs `#[dispatch(name = f)]`",
+            self.generic.join(", ")
+        )
     }
 }
 

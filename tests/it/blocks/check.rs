@@ -51,7 +51,9 @@ fn the_whole_program_has_the_instances_that_an_of_names_whatever_is_called() {
     let before = check();
     let found = ambiguities(&before, "generic_clash");
     assert!(matches!(&found[..], [only] if only.contains("generic_clash::<u8>")), "{found:?}");
-    assert!(before.to_string().lines().any(|line| line.starts_with("note:") && line.contains("generic_clash")));
+    let text = before.to_string();
+    let note = text.lines().last().unwrap();
+    assert!(note.contains("generic_clash") && note.contains("`#[dispatch(name = f)]`"), "{note}");
 
     assert_eq!(kind(ops::generic_clash::<char>::try_call(&Cat)), AMBIGUOUS);
     assert_eq!(ops::generic_clash::<bool>::check().ambiguities().len(), 1);
