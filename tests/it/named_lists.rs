@@ -44,7 +44,9 @@ fn a_union_splices_concrete_and_abstract_types() {
     fn is_listed(#[one_of(..Tame, char)] _: &dyn Any) -> bool {
         true
     }
-    assert_calls!([is_listed(&Dog), is_listed(&Sheep(1)), is_listed(&'a'), is_listed(&Wolf)] => [true, true, true, false]);
+    assert_calls!(
+        [is_listed(&Dog), is_listed(&Sheep(1)), is_listed(&'a'), is_listed(&Wolf)] => [true, true, true, false],
+    );
     add_method!(is_listed, |#[one_of(..Floats)] _: &dyn Any| true);
     assert_calls!([is_listed(&1f32), is_listed(&1u8)] => [true, false]);
 }

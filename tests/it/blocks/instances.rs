@@ -69,7 +69,7 @@ fn the_methods_of_two_instances_differ() {
 fn many_instances_alternate() {
     macro_rules! lengths {
         ($($n:literal)*) => { assert_calls!($(
-            [ops::role::<[u8; $n], [u8; 0]>(&[0u8; $n]), ops::role::<[u8; $n], [u8; 0]>(&[0u8; 0])] => ["first", "second"]
+            [ops::role::<[u8; $n], Dog>(&[0u8; $n]), ops::role::<[u8; $n], Dog>(&Dog)] => ["first", "second"]
         ),*) };
     }
     lengths!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18);

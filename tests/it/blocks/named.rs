@@ -107,3 +107,21 @@ fn a_function_that_may_borrow_has_companions_too() {
     );
     assert_eq!(text, "woofmeow");
 }
+
+#[test]
+fn a_lifetime_on_the_impl_leaves_it_open() {
+    struct Names<'a>(&'a str);
+    #[dispatch]
+    impl<'a> Names<'a> {
+        #[dispatch(name = name_being)]
+        fn of(&self, _: &dyn Being) -> &'a str {
+            self.0
+        }
+    }
+    #[method]
+    fn name_being<'a>(names: &Names<'a>, _: &Cat) -> &'a str {
+        &names.0[..1]
+    }
+    let text = String::from("Rex");
+    assert_calls!([Names(&text).of(&Dog), Names(&text).of(&Cat)] => ["Rex", "R"]);
+}

@@ -23,7 +23,11 @@ fn a_type_parameter_is_inferred_from_a_dispatched_type() {
             Some(T::clone(&pair.1))
         }
     }
-    assert_calls!(ops::last(&Pair(1, 2)) => Some(2), ops::last(&Pair("a", "b")) => Some("b"), ops::last(&One(1)) => None);
+    assert_calls!(
+        ops::last(&Pair(1, 2)) => Some(2),
+        ops::last(&Pair("a", "b")) => Some("b"),
+        ops::last(&One(1)) => None,
+    );
 }
 
 #[test]

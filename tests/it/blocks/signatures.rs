@@ -21,7 +21,9 @@ fn a_union_has_generic_members() {
             true
         }
     }
-    assert_calls!([ops::is_small(&One(1)), ops::is_small(&Pair('a', 'b')), ops::is_small(&Row(vec![1]))] => [true, true, false]);
+    assert_calls!(
+        [ops::is_small(&One(1)), ops::is_small(&Pair('a', 'b')), ops::is_small(&Row(vec![1]))] => [true, true, false],
+    );
 }
 
 #[test]
@@ -148,7 +150,10 @@ fn next_method_climbs_within_the_instance() {
             format!("pair {}", next_method!(pair, tail))
         }
     }
-    assert_calls!(ops::path(&Pair(1, 2), 3) => "pair 3 ordered store", ops::path(&Row(vec![]), 'x') => "x ordered store");
+    assert_calls!(
+        ops::path(&Pair(1, 2), 3) => "pair 3 ordered store",
+        ops::path(&Row(vec![]), 'x') => "x ordered store",
+    );
 }
 
 #[test]
