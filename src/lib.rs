@@ -48,6 +48,8 @@ mod manual {
     mod readme {}
     #[doc = include_str!("../docs/signatures.md")]
     mod signatures {}
+    #[doc = include_str!("../docs/generics.md")]
+    mod generics {}
     #[doc = include_str!("../docs/selection.md")]
     mod selection {}
     #[doc = include_str!("../docs/reflection.md")]
