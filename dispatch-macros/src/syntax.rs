@@ -81,6 +81,13 @@ pub fn predicate(name: &Ident, bounds: Punctuated<TypeParamBound, Token![+]>) ->
     })
 }
 
+/// `T: 'static`, which the user did not write. With the span of their `T`, clippy would ask them to merge its bounds.
+pub fn implied_static(name: &Ident) -> WherePredicate {
+    let (mut name, span) = (name.clone(), Span::call_site());
+    name.set_span(span);
+    predicate(&name, [TypeParamBound::Lifetime(Lifetime::new("'static", span))].into_iter().collect())
+}
+
 pub fn predicates(generics: &syn::Generics) -> impl Iterator<Item = &WherePredicate> {
     generics.where_clause.iter().flat_map(|clause| &clause.predicates)
 }

@@ -12,11 +12,11 @@ use crate::method::body;
 use crate::method::model::{Method, Shared};
 use crate::method::parameter::{Parameter, passed_through};
 use crate::options::Options;
-use crate::syntax::{self, local, parameter_names, predicate};
+use crate::syntax::{self, local, parameter_names};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
-use syn::{Error, GenericParam, Ident, Lifetime, Path, Result, TypeParamBound};
+use syn::{Error, GenericParam, Ident, Path, Result};
 
 /// Gathers the methods of one function.
 pub struct Methods<'a> {
@@ -135,15 +135,9 @@ impl<'a> Methods<'a> {
     /// The function may have been given `'static` bounds, which its methods then have too.
     fn require_keys(&self, function: &mut Function) {
         let generics = &self.declaration.host.generics;
-        let bound = || [TypeParamBound::Lifetime(Lifetime::new("'static", Span::call_site()))].into_iter().collect();
         let keys =
             generics.type_params().map(|param| &param.ident).filter(|name| self.declaration.host.keys.contains(name));
-        function
-            .signature
-            .generics
-            .make_where_clause()
-            .predicates
-            .extend(keys.map(|name| predicate(&syntax::quiet(name), bound())));
+        function.signature.generics.make_where_clause().predicates.extend(keys.map(syntax::implied_static));
     }
 
     /// Whether the tokens name a parameter of the function or its `impl`.

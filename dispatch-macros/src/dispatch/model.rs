@@ -5,12 +5,12 @@ use super::shape::{self, Host, Shape};
 use crate::function::Function;
 use crate::method::model::Method;
 use crate::options::{Attribute, Options};
-use crate::syntax::{self, parameter_names, peel, predicate, quiet};
+use crate::syntax::{self, parameter_names, peel, quiet};
 use crate::{lifetimes, source};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
-use syn::{Error, Generics, Ident, Lifetime, PatType, ReceiverKind, Result, Type, TypeParamBound};
+use syn::{Error, Generics, Ident, Lifetime, PatType, ReceiverKind, Result, Type};
 
 /// Where a function is declared.
 #[derive(Clone, Copy)]
@@ -165,8 +165,7 @@ fn shapes(function: &Function, parameters: &[Parameter], place: Place) -> Result
             && !shape::is_static(outer, name)
             && !shape::is_static(&signature.generics, name)
         {
-            let bound = TypeParamBound::Lifetime(Lifetime::new("'static", Span::call_site()));
-            front.generics.make_where_clause().predicates.push(predicate(&quiet(name), [bound].into_iter().collect()));
+            front.generics.make_where_clause().predicates.push(syntax::implied_static(name));
         }
     }
 

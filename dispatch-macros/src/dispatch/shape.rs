@@ -54,6 +54,8 @@ impl Shape {
         let is_taken = |lifetime: &Lifetime| outer.lifetimes().any(|param| param.lifetime == *lifetime);
         let future = lifetimes::declare("'future", Span::call_site(), &mut self.generics, &is_taken);
         for long in outliving {
+            // With the user's span, clippy would ask them to merge this bound with their own.
+            let long = syntax::located(&long, Span::call_site());
             self.generics.make_where_clause().predicates.push(syn::parse2(quote!(#long: #future))?);
         }
 

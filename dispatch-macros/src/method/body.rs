@@ -53,7 +53,7 @@ pub fn emit(mut function: Function, name: Option<&Ident>, again: &TokenStream, i
             clippy::ptr_arg, clippy::boxed_local, clippy::borrowed_box, clippy::needless_pass_by_value,
             clippy::needless_pass_by_ref_mut, clippy::trivially_copy_pass_by_ref, clippy::unnecessary_wraps,
             clippy::unused_async, clippy::too_many_arguments, clippy::missing_const_for_fn, clippy::future_not_send,
-            clippy::unused_self,
+            clippy::unused_self, clippy::extra_unused_type_parameters,
         ))]
         #(#attributes)* #again #function
     }
