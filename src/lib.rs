@@ -56,6 +56,8 @@ mod manual {
     mod reflection {}
     #[doc = include_str!("../docs/programs.md")]
     mod programs {}
+    #[doc = include_str!("../docs/foreign.md")]
+    mod foreign {}
     #[doc = include_str!("../docs/recipes.md")]
     mod recipes {}
     #[doc = include_str!("../docs/julia.md")]
