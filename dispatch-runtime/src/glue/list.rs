@@ -10,6 +10,8 @@
 //! | `narrow` | Must be dispatched |
 //! | `pass` | Cannot be dispatched |
 //! | `rest` | Has `#[rest]` |
+//!
+//! No step is `inline(always)`: a debug build would then copy it into every method.
 
 use super::carrier::{Carrier, Members, Narrows};
 use super::mistakes::{
@@ -41,19 +43,19 @@ pub enum Later {}
 pub struct Taken<W, Tail>(pub(super) W, pub(super) Tail);
 
 impl<W, Tail> Taken<W, Tail> {
-    #[inline(always)]
+    #[inline]
     pub fn and_tail(self) -> (W, Tail) {
         (self.0, self.1)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn checked(self) -> Self {
         self
     }
 }
 
 impl<W: Carrier, Tail> Taken<W, Tail> {
-    #[inline(always)]
+    #[inline]
     pub fn with_member<M: ?Sized + Member<W::Target>>(self) -> Self {
         self
     }
@@ -96,7 +98,7 @@ macro_rules! refuse_early_end {
 pub(super) use refuse_early_end;
 
 impl<T, Tail> Link<Pass<T>, Tail> {
-    #[inline(always)]
+    #[inline]
     pub fn take<W>(self) -> Taken<W, Tail>
     where
         T: Is<W>,
@@ -111,7 +113,7 @@ impl<T, Tail> Link<Pass<T>, Tail> {
         T::absurd()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn pass(self) -> (T, Tail) {
         (self.0.0, self.1)
     }
@@ -122,14 +124,14 @@ impl<T, Tail> Link<Pass<T>, Tail> {
 impl<C> Select<C> {
     /// # Safety
     /// It goes only to the method that was selected for this argument.
-    #[inline(always)]
+    #[inline]
     pub unsafe fn new(carrier: C) -> Self {
         Self(carrier)
     }
 }
 
 impl<C, Tail> Link<Select<C>, Tail> {
-    #[inline(always)]
+    #[inline]
     pub fn take<W>(self) -> Taken<W, Tail>
     where
         C: Narrows<W>,
@@ -162,7 +164,7 @@ impl<When, Balance, Bounds> End<When, Balance, Bounds> {
 
 impl<When, Balance, Bounds, Tail> Link<End<When, Balance, Bounds>, Tail> {
     /// The step after the last parameter.
-    #[inline(always)]
+    #[inline]
     pub fn end(self) -> End<When, Balance, Bounds> {
         self.0
     }
@@ -189,7 +191,7 @@ impl<When, Balance, Bounds, Tail> Link<End<When, Balance, Bounds>, Tail> {
 
 impl<Balance, Bounds> End<Now, Balance, Bounds> {
     /// Takes the result of a method that is not `async`. The error for a wrong type quotes this name.
-    #[inline(always)]
+    #[inline]
     pub fn declared_result<R>(self, result: R) -> R {
         result
     }

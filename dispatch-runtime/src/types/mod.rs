@@ -1,5 +1,7 @@
 //! Types: their identity, their names and the hierarchy among them.
 
+pub(crate) mod opaque;
+
 pub(crate) mod wide;
 
 pub(crate) mod info;
