@@ -37,7 +37,10 @@ impl<'a> Methods<'a> {
             let holder = holder(&declaration);
             beside.extend(quote!(enum #holder {}));
         }
-        Self { declaration, own: Own::default(), beside, outer }
+        let (glue, objects) = (&declaration.glue, declaration.parameters.iter().filter_map(|one| one.object()));
+        let own =
+            Own { varying: objects.map(|object| quote!(#glue::PhantomData::<#object>)).collect(), ..Own::default() };
+        Self { declaration, own, beside, outer }
     }
 
     /// Adds a method, and returns what stands in its place. `attribute` is the path of its `#[method]`, or
@@ -223,7 +226,7 @@ impl<'a> Methods<'a> {
     /// Adds the method's site and its arm.
     fn push(&mut self, method: &Method, aliases: &TokenStream, callee: &TokenStream, at: Span) {
         let (glue, allowances) = (&self.declaration.glue, method.all_allowances());
-        let mut mentions = Vec::new();
+        let (mut mentions, mut varying) = (Vec::new(), Vec::new());
         let descriptors = self.selecting(method).into_iter().map(|(parameter, declared)| {
             // To probe a type that is passed through would ask it to be `'static`.
             let (Some((form, ty)), Some(written)) = (declared, &parameter.written) else { return passed_through(glue) };
@@ -231,7 +234,10 @@ impl<'a> Methods<'a> {
             let changes = matches!(form, Form::Projected { .. })
                 .then(|| quote!(.declared(#glue::Probe::<(#ty, #written)>::IS_ONE_TYPE)));
             let members = &parameter.members;
-            if !self.is_generic(&quote!(#written #(#members)*)) && !self.is_generic(aliases) {
+            if self.is_generic(&quote!(#written #(#members)* #aliases)) {
+                let types = quote!((#glue::PhantomData::<#written>, #(#glue::PhantomData::<#members>),*));
+                varying.push(quote!({ #allowances const { #aliases #types } }));
+            } else {
                 let descriptor = parameter.descriptor(glue, TokenStream::new());
                 mentions.push(quote!({ #allowances const { #aliases #descriptor } }));
             }
@@ -251,6 +257,7 @@ impl<'a> Methods<'a> {
         self.own.arms.push(quote!(#allowances #pattern => { #aliases #swap #run }));
         self.own.sites.push(quote!({ #allowances const { #aliases #site.at(&#glue::file!(), #line) } }));
         self.own.mentions.extend(mentions);
+        self.own.varying.extend(varying);
     }
 }
 

@@ -20,6 +20,8 @@ pub struct Own {
     pub last_order: Option<usize>,
     /// Descriptors of those of their dispatched parameters that are the same in every instance.
     pub mentions: Vec<TokenStream>,
+    /// A `PhantomData` of each type that selects and may differ between instances.
+    pub varying: Vec<TokenStream>,
 }
 
 impl Declaration<'_> {
@@ -194,18 +196,17 @@ impl Declaration<'_> {
                 false => quote!(#glue::any_type),
             }
         });
-        let sites = &own.sites;
+        let (sites, identity) = (&own.sites, host.identity(glue, &own.varying));
         let own = if matches!(self.place, Place::Free) {
             quote!(#glue::None)
         } else {
             quote!(#glue::Some(const { &[#(#sites),*] }))
         };
-        let (name, identity, is_tracked) =
-            (function.signature.ident.unraw().to_string(), host.identity(), function.is_tracked());
+        let (name, is_tracked) = (function.signature.ident.unraw().to_string(), function.is_tracked());
         let line = line(attribute);
         quote! {
             #glue::Blueprint {
-                id: #glue::TypeId::of::<#identity>(),
+                id: #identity,
                 declaration: #glue::Declaration {
                     name: #name,
                     place: #glue::Place { file: #glue::file!(), line: #line },

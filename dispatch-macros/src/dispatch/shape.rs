@@ -233,12 +233,24 @@ impl Host {
         quote!(#name::<#(#names,)* #id>)
     }
 
-    /// The type whose `TypeId` is that of the instance.
-    pub fn identity(&self) -> TokenStream {
+    /// A constant expression for the `TypeId` of the instance. Instances with one identity share a table, so
+    /// they must select on the same types. A parameter that is no key can reach those unseen, as `W` does in
+    /// `K::Out` with `K: Pick<W>`; so where there is one, the `varying` types are part of the identity.
+    pub fn identity(&self, glue: &TokenStream, varying: &[TokenStream]) -> TokenStream {
         let Self { name, id, generics, keys, .. } = self;
         let lifetimes = generics.lifetimes().map(|_| quote!('static));
         let arguments =
             parameter_names(generics).map(|name| if keys.contains(name) { quote!(#name) } else { quote!(()) });
-        quote!(#name<#(#lifetimes,)* #(#arguments,)* #id>)
+        let ty = quote!(#name<#(#lifetimes,)* #(#arguments,)* #id>);
+        // With no keys, the table is a static, which can depend on no parameter.
+        if keys.is_empty() || keys.len() == parameter_names(generics).count() {
+            return quote!(#glue::TypeId::of::<#ty>());
+        }
+        quote!({
+            const fn __id_of<__T: 'static>(_: &__T) -> #glue::TypeId {
+                #glue::TypeId::of::<__T>()
+            }
+            __id_of(&(#glue::PhantomData::<#ty>, #(#varying),*))
+        })
     }
 }

@@ -94,12 +94,12 @@ impl Parameter {
             Some(self_type) => syn::parse2(syntax::replace_self(ty.to_token_stream(), self_type)).unwrap_or(ty),
             None => ty,
         };
+        let written = outside_impl(written);
         let has_hole =
             find_type(&written, |ty| matches!(ty, Type::Infer(_))).or_else(|| find_opaque(&written)).is_some();
         // A macro could give the step one type and the description another.
         let is_certain = !has_hole && syntax::find_macro(written.to_token_stream()).is_none();
-        let written =
-            lifetimes::inferred(&outside_impl(written), generics).filter(|_| is_certain && marks.plain.is_none());
+        let written = lifetimes::inferred(&written, generics).filter(|_| is_certain && marks.plain.is_none());
         if written.is_none() && (rest.is_some() || marks.one_of.is_some() || variable.is_some()) {
             return Err(Error::new_spanned(
                 ty,
