@@ -79,7 +79,7 @@ impl Declaration<'_> {
             (quote!(), quote!(let #name = const { &#blueprint }; unsafe { #glue::Handle::new(#name, #glue::None) }))
         };
         let [context, thunk] = ["context", "thunk"].map(local);
-        let heads = thunk_parameters(glue).0;
+        let heads = thunk_parameters().0;
         quote! {
             #[doc(hidden)]
             #[inline(always)]
@@ -124,7 +124,7 @@ impl Declaration<'_> {
 
         let run_own = (!matches!(self.place, Place::Free)).then(|| {
             let (heads, types) = (["first", "second", "others"].map(local), self.list_types());
-            let (join, arms) = (thunk_parameters(glue).1, &own.arms);
+            let (join, arms) = (thunk_parameters().1, &own.arms);
             quote! {
                 #[inline]
                 #tracked

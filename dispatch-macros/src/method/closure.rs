@@ -146,7 +146,7 @@ impl Addition {
             .map(|macros| quote!(let #via = #target::__via; #macros));
         let descriptors = parameters.iter().map(|parameter| parameter.descriptor(glue, TokenStream::new()));
         let allowances = parameters.iter().map(|parameter| &parameter.allowances);
-        let (heads, join) = parameter::thunk_parameters(glue);
+        let (heads, join) = parameter::thunk_parameters();
         let shim = syntax::located(&quote!(__shim), function.span());
         quote!({
             use #glue::fallbacks::*;

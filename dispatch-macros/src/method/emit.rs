@@ -61,7 +61,7 @@ pub fn named_target(options: &Options, name: &Ident) -> TokenStream {
 /// A constant expression of type `CompiledMethod`.
 fn compiled_method(method: &Method, glue: &TokenStream, target: &TokenStream, callee: &Ident) -> TokenStream {
     let [list, thunk, mirror, site] = ["list", "thunk", "mirror", "site"].map(local);
-    let (parameters, join) = parameter::thunk_parameters(glue);
+    let (parameters, join) = parameter::thunk_parameters();
     let run = method.run(glue, &callee.to_token_stream());
     // By path: the target is the user's, and could have a `thunk` of its own.
     let make_thunk = |first: TokenStream| quote!(#glue::Handle::thunk(<#target>::__function(), |#parameters, _| { #join #first #run }));

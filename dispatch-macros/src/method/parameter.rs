@@ -195,8 +195,8 @@ pub fn bindings(parameters: &[Parameter]) -> Vec<Ident> {
     (0..parameters.len()).map(|index| local(&format!("argument{index}"))).collect()
 }
 
-/// The parameters of a thunk, and a statement that joins them into its list.
-pub fn thunk_parameters(glue: &TokenStream) -> (TokenStream, TokenStream) {
+/// The parameters of a thunk, and a statement that joins them into its list. It needs `fallbacks` in scope.
+pub fn thunk_parameters() -> (TokenStream, TokenStream) {
     let [first, second, others, list] = ["first", "second", "others", "list"].map(local);
-    (quote!(#first, #second, #others), quote!(let #list = #glue::Link(#first, #glue::Link(#second, #others));))
+    (quote!(#first, #second, #others), quote!(let #list = #first.__link(#second, #others);))
 }

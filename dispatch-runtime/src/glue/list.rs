@@ -23,6 +23,18 @@ use std::pin::Pin;
 /// A list. A thunk takes the first two heads apart from the tail, so that they travel in registers.
 pub struct Link<Head, Tail>(pub Head, pub Tail);
 
+/// The first head of a list.
+pub trait Head: Sized {
+    /// Joins the parts of a thunk's list. Where a method names no function, the parts have no types. The compiler
+    /// then passes over this call and all that follows, while a `Link` of them would add an error.
+    #[inline(always)]
+    fn __link<Second, Others>(self, second: Second, others: Others) -> Link<Self, Link<Second, Others>> {
+        Link(self, Link(second, others))
+    }
+}
+
+impl<T> Head for T {}
+
 /// An argument that is passed through.
 pub struct Pass<T>(pub T);
 

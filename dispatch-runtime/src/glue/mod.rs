@@ -52,6 +52,7 @@ pub use tracked::{open_frame, run_tracked};
 
 /// What applies where no inherent item does. A glob import brings these into scope, and no name with them.
 pub mod fallbacks {
+    pub use super::list::Head as _;
     pub use super::probe::Fallback as _;
     pub use super::projected::Narrowing as _;
     pub use super::rest::Buffered as _;
