@@ -37,7 +37,8 @@ macro_rules! type_list {
 /// All that the expansions of the macros name. None of it is public API.
 #[doc(hidden)]
 pub mod __private {
-    pub use dispatch_macros::{add_method, is_the_dispatch_attribute_missing_from_this_function, resume, type_list};
+    pub use dispatch_macros::is_the_dispatch_attribute_missing_from_this_function;
+    pub use dispatch_macros::{add_method, resume, type_list, unchanged};
     pub use dispatch_runtime::glue::*;
 }
 

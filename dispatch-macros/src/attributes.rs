@@ -1,12 +1,12 @@
 //! The attributes on the user's items and parameters.
 
-use crate::fragments;
 use crate::lists::{self, Member};
+use crate::{fragments, syntax};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::parse::ParseStream;
 use syn::spanned::Spanned;
-use syn::{Attribute, Error, ExprPath, Meta, Result, Token, Type, TypeTraitObject};
+use syn::{Attribute, Error, ExprPath, Meta, Receiver, Result, Token, Type, TypeTraitObject};
 
 pub fn is(attribute: &Attribute, names: &[&str]) -> bool {
     names.iter().any(|name| attribute.path().is_ident(name))
@@ -68,7 +68,8 @@ impl Marks {
                     "this attribute takes no arguments; write its name alone",
                 ));
             } else {
-                if is(&attribute, &["plain"]) { &mut marks.plain } else { &mut marks.rest }.replace(span).is_some()
+                let mark = if is(&attribute, &["plain"]) { &mut marks.plain } else { &mut marks.rest };
+                mark.replace(span).is_some()
             };
             if is_repeat {
                 return Err(Error::new(span, "this attribute is given twice; remove one"));
@@ -83,9 +84,17 @@ impl Marks {
             }
             (_, Some(_), Some((span, _))) => Err(Error::new(
                 *span,
-                "a `#[rest]` parameter cannot have `#[select]`; remove this, and pass a slice of the projected values",
+                "a `#[rest]` parameter cannot have `#[select]`; remove this, and declare a slice of the projected \
+                 values, such as `&[&dyn Any]`",
             )),
             _ => Ok(marks),
+        }
+    }
+
+    pub fn refuse_on(receiver: &Receiver) -> Result<()> {
+        match receiver.attrs.iter().find(|attribute| is(attribute, &Self::NAMES)) {
+            Some(mark) => Err(Error::new_spanned(mark, "`self` is passed through and never selects; remove this")),
+            None => Ok(()),
         }
     }
 
@@ -101,9 +110,7 @@ fn members(attribute: &Attribute) -> Result<Vec<Member>> {
     const USAGE: &str = "list the members with commas, as in `#[one_of(Cat, dyn Plant)]`";
     let unlisted = || Error::new_spanned(&attribute.meta, USAGE);
     let tokens = fragments::protect_head(attribute.meta.require_list().map_err(|_| unlisted())?.tokens.clone());
-    let members = lists::members(tokens).map_err(|error| {
-        if error.to_string().contains("listed twice") { error } else { Error::new(error.span(), USAGE) }
-    })?;
+    let members = lists::members(tokens, USAGE)?;
     if members.is_empty() { Err(unlisted()) } else { Ok(members) }
 }
 
@@ -116,7 +123,7 @@ fn projection(attribute: &Attribute) -> Result<Projection> {
     let parser = |input: ParseStream| {
         let function = Some(input.parse()?);
         let object = input.parse::<Option<Token![as]>>()?.map(|_| input.parse::<Type>()).transpose()?;
-        match object.as_ref().map(crate::syntax::peel) {
+        match object.as_ref().map(syntax::peel) {
             Some(Type::TraitObject(object)) => Ok(Projection { function, object: Some(object.clone()) }),
             Some(other) => Err(Error::new_spanned(other, USAGE)),
             None => Ok(Projection { function, object: None }),

@@ -3,7 +3,7 @@
 use crate::attributes::{self, Marks};
 use crate::options::Attribute;
 use crate::syntax::{self, find_name, find_type, types_in};
-use crate::{lifetimes, source};
+use crate::{fragments, lifetimes, source};
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{Parse, ParseStream, Parser};
@@ -146,8 +146,12 @@ impl Function {
 
     /// What stands in for a function that was refused, so that its callers report nothing more.
     pub fn stub(mut self) -> TokenStream {
+        for FnArg::Typed(PatType { attrs, .. }) | FnArg::Receiver(syn::Receiver { attrs, .. }) in
+            &mut self.signature.inputs
+        {
+            attrs.retain(|attribute| !attributes::is(attribute, &Marks::NAMES));
+        }
         for parameter in self.parameters_mut() {
-            parameter.attrs.retain(|attribute| !attributes::is(attribute, &Marks::NAMES));
             *parameter.pat = syn::Pat::Verbatim(quote!(_));
             if is_object(&parameter.ty) {
                 *parameter.ty = Type::Verbatim(quote!(impl ::core::marker::Sized));
@@ -177,9 +181,9 @@ pub fn find_opaque(ty: &Type) -> Option<Type> {
 /// The inner attributes of a body, and the rest of it. That is untouched if there are none.
 pub fn split_inner(body: &Group) -> (Vec<syn::Attribute>, TokenStream) {
     let mut start = body.stream().into_iter();
-    if !["#", "!"].iter().all(|mark| crate::fragments::is_among(start.next().as_ref(), mark)) {
+    if !["#", "!"].iter().all(|mark| fragments::is_among(start.next().as_ref(), mark)) {
         return (Vec::new(), body.stream());
     }
     let split = |input: ParseStream| Ok((input.call(syn::Attribute::parse_inner)?, input.parse()?));
-    split.parse2(crate::fragments::protect_top(body.stream())).unwrap_or_else(|_| (Vec::new(), body.stream()))
+    split.parse2(fragments::protect_top(body.stream())).unwrap_or_else(|_| (Vec::new(), body.stream()))
 }

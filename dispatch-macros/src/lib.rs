@@ -86,6 +86,12 @@ pub fn resume(input: TokenStream) -> TokenStream {
     questions::resume(input.into()).into()
 }
 
+/// Gives its input back.
+#[proc_macro]
+pub fn unchanged(input: TokenStream) -> TokenStream {
+    input
+}
+
 /// Gives its input back, as the path of a dispatched function. If that is no such function, the
 /// compiler's error ends with the name of this macro.
 #[proc_macro]

@@ -12,6 +12,9 @@ use syn::{Error, Expr, GenericParam, Generics, Ident, LitInt, LitStr, Path, Resu
 
 const MOST_INSTANCES: u128 = 4096;
 
+pub const TYPES: &str = "expected types with commas between them, as in `[i64, f64, ..NamedList]`";
+const CONSTANTS: &str = "expected constants with commas between them, as in `[2, 3]`";
+
 pub struct List {
     pub name: Ident,
     brackets: Span,
@@ -84,9 +87,10 @@ impl Member {
     }
 }
 
-/// Parses members, of which none may come twice.
-pub fn members<T: Parse + ToTokens>(tokens: TokenStream) -> Result<Vec<T>> {
-    let members = Punctuated::<T, Token![,]>::parse_terminated.parse2(tokens)?;
+/// Parses members, of which none may come twice. `usage` is the message for anything else.
+pub fn members<T: Parse + ToTokens>(tokens: TokenStream, usage: &str) -> Result<Vec<T>> {
+    let parsed = Punctuated::<T, Token![,]>::parse_terminated.parse2(tokens);
+    let members = parsed.map_err(|error| Error::new(error.span(), usage))?;
     let mut seen = HashSet::new();
     match members.iter().find(|member| !seen.insert(source::text(member))) {
         Some(repeat) => {
@@ -131,14 +135,13 @@ impl Instance {
     pub fn aliases(&self, glue: &TokenStream) -> TokenStream {
         let is_named = self.0.iter().any(|choice| matches!(choice.value, Value::Type(Member::Named { .. })));
         let aliases = self.0.iter().map(|Choice { name, value }| match (quiet(name), value) {
-            (name, Value::Type(member)) => Some(member.ty(glue, &quote!(__Here))).map(|ty| quote!(type #name = #ty;)),
-            (name, Value::Constant(value, ty)) => Some(quote!(const #name: #ty = #value;)),
+            (name, Value::Type(member)) => {
+                let ty = member.ty(glue, &quote!(__Here));
+                quote!(type #name = #ty;)
+            }
+            (name, Value::Constant(value, ty)) => quote!(const #name: #ty = #value;),
         });
-        let here = is_named.then(|| {
-            quote!(
-                pub enum __Here {}
-            )
-        });
+        let here = is_named.then(|| quote! { pub enum __Here {} });
         quote!(#here #(#aliases)*)
     }
 
@@ -152,18 +155,23 @@ impl Instance {
 }
 
 impl List {
+    fn types(&self) -> Result<Vec<Member>> {
+        members(self.members.clone(), TYPES)
+    }
+
     fn values(&self, generics: &Generics) -> Result<Vec<Value>> {
         let name = &self.name;
         let values: Vec<_> = if generics.type_params().any(|param| param.ident == *name) {
-            members(self.members.clone())?.into_iter().map(Value::Type).collect()
+            self.types()?.into_iter().map(Value::Type).collect()
         } else if let Some(param) = generics.const_params().find(|param| param.ident == *name) {
-            if let Some(Member::Named { list, .. }) = members(self.members.clone()).unwrap_or_default().first() {
+            if let Some(Member::Named { list, .. }) = self.types().unwrap_or_default().first() {
                 return Err(Error::new_spanned(
                     list,
                     "a named list holds types; write the constants out, as in `N in [2, 3]`",
                 ));
             }
-            members(self.members.clone())?.into_iter().map(|value| Value::Constant(value, param.ty.clone())).collect()
+            let constants = members(self.members.clone(), CONSTANTS)?;
+            constants.into_iter().map(|value| Value::Constant(value, param.ty.clone())).collect()
         } else {
             let message = format!(
                 "there is no generic parameter `{name}` here; declare it, as in `<{name}>`, or remove this list"
@@ -181,7 +189,7 @@ impl List {
 
     /// See [`refuse_overlap`].
     pub fn refuse_overlap(&self, glue: &TokenStream) -> Option<TokenStream> {
-        let members: Vec<Member> = members(self.members.clone()).ok()?;
+        let members = self.types().ok()?;
         // A single named list has been checked where it is declared.
         let starts = members
             .iter()

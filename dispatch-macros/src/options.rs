@@ -1,6 +1,7 @@
 //! The options inside an attribute's parentheses.
 
 use crate::lists::List;
+use crate::source;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
@@ -96,6 +97,14 @@ impl Options {
         quote!(#[#krate::#name(#tokens)])
     }
 
+    /// The same items. Where `crate` leads nowhere, they become one error, and not one for each use of it.
+    pub fn if_crate_resolves(&self, items: TokenStream) -> TokenStream {
+        match &self.krate {
+            Some(krate) => quote!(#krate::__private::unchanged! { #items }),
+            None => items,
+        }
+    }
+
     /// The path of the module that expansions name.
     pub fn glue(&self) -> TokenStream {
         let krate = self.krate();
@@ -160,7 +169,7 @@ impl Options {
         let by_hand = input.parse::<Option<Token![impl]>>()?.is_some();
         let path: Path =
             input.parse().map_err(|error| Error::new(error.span(), "expected the name of an abstract type"))?;
-        if self.parents.iter().any(|other| crate::source::text(&other.path) == crate::source::text(&path)) {
+        if self.parents.iter().any(|other| source::text(&other.path) == source::text(&path)) {
             return Err(Error::new(path.span(), "this abstract type is named twice; remove one"));
         }
         self.parents.push(Parent { path, by_hand });

@@ -142,12 +142,11 @@ pub fn resume(input: TokenStream) -> TokenStream {
 
 /// Whether the tokens name the list in question. The first that names any list sets that.
 fn is_in_question(tokens: &[TokenTree], list: &mut Option<Path>) -> bool {
-    const PRIMITIVES: &str = "bool char str f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize";
     let Ok(path) = Path::parse_mod_style.parse2(fragments::unwrap(tokens.iter().cloned().collect())) else {
         return false;
     };
     let text = source::text(&path);
-    !PRIMITIVES.split(' ').any(|primitive| text == primitive) && source::text(list.get_or_insert(path)) == text
+    !syntax::is_primitive(&text) && source::text(list.get_or_insert(path)) == text
 }
 
 /// Rewrites the parts between commas. If it rewrites none, the tokens stay untouched.

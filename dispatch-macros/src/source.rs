@@ -54,7 +54,7 @@ fn needs_space(previous: &str, next: &str) -> bool {
         && (leads
             || is_operator(previous)
             || is_operator(next)
-            || (is_word(next) && (is_word(previous) || previous == ">")))
+            || (is_word(next) && (is_word(previous) || [">", ")", "]"].contains(&previous))))
 }
 
 #[cfg(test)]
@@ -68,6 +68,7 @@ mod tests {
             "<T as Iterator>::Item",
             "&(dyn Iterator<Item = u8> + 'a)",
             "*const Point<f64, 2>",
+            "fn(#[rest] all: &[u8]) -> u8",
         ] {
             assert_eq!(super::text(&syn::parse_str::<syn::Type>(typed).unwrap()), typed);
         }

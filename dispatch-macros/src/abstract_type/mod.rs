@@ -2,4 +2,6 @@
 
 pub mod validate;
 
+pub mod describe;
+
 pub mod expand;

@@ -91,19 +91,29 @@ fn are_inert(attributes: &[syn::Attribute]) -> bool {
         .all(|attribute| attributes::is(attribute, &["doc", "cfg"]) || attributes::is(attribute, &LINT_LEVELS))
 }
 
-/// Only for names that no abstract type is likely to have. The compiler reports the others.
+/// Only for paths into the standard library, and names that no abstract type is likely to have. The compiler
+/// reports the others.
 fn supertrait_error(bound: &TypeParamBound) -> Option<Error> {
     let TypeParamBound::Trait(bound) = bound else { return None };
-    let name = bound.path.get_ident()?;
-    let fix = match name.to_string().as_str() {
-        "Clone" => "give it a method that returns a boxed copy",
-        "PartialEq" | "PartialOrd" => "compare with a dispatched function of two arguments",
+    let (first, last) = (bound.path.segments.first()?, bound.path.segments.last()?);
+    let (name, is_bare) = (last.ident.to_string(), bound.path.get_ident().is_some());
+    let is_standard = (first.ident == "std" || first.ident == "core") && last.arguments.is_none();
+    if !(is_standard || (is_bare && ["Clone", "PartialEq", "PartialOrd"].contains(&name.as_str()))) {
+        return None;
+    }
+    let fix = match name.as_str() {
+        "Clone" | "Copy" => "give it a method that returns a boxed copy",
+        "PartialEq" | "PartialOrd" | "Eq" | "Ord" => "compare with a dispatched function of two arguments",
+        "Hash" => "give it a method that takes a `&mut dyn Hasher`",
+        "Default" => "make values with a dispatched function that takes a `Type`",
         _ => return None,
     };
-    let message = format!(
-        "an abstract type is used as `dyn`, so it cannot require `{name}`; remove this, and {fix} (for a trait of your own with that name, write `self::{name}`)"
-    );
-    Some(Error::new(name.span(), message))
+    let mut message =
+        format!("an abstract type is used as `dyn`, so it cannot require `{name}`; remove this, and {fix}");
+    if is_bare {
+        message += &format!(" (for a trait of your own with that name, write `self::{name}`)");
+    }
+    Some(Error::new_spanned(bound, message))
 }
 
 fn method_error(signature: &Signature) -> Option<Error> {

@@ -7,6 +7,7 @@ use crate::syntax::{Carrier, at, local};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
+use syn::{Attribute, Ident, Type};
 
 impl Declaration<'_> {
     pub fn companions(&self) -> TokenStream {
@@ -20,27 +21,7 @@ impl Declaration<'_> {
             .filter(|attribute| attributes::is(attribute, &["deprecated", "track_caller"]))
             .collect();
 
-        let invoke = self.rest().is_none().then(|| {
-            let names: Vec<_> = (0..self.fixed().count()).map(|position| format_ident!("__As{position}")).collect();
-            let supposed = self.fixed().zip(&names).filter_map(|((parameter, ty), name)| {
-                let (span, object, ty) = (at(parameter.object()?.span()), bare(parameter.object()?), self.inferred(ty));
-                Some(match parameter.form {
-                    Form::Dispatched(Carrier::Pointer, _) => quote_spanned!(span=> #glue::supposed::<#object, #ty, #name>()),
-                    Form::Dispatched(Carrier::Type, _) => quote_spanned!(span=> #glue::Supposed::of_type::<#name, #object>()),
-                    _ => quote_spanned!(span=> #glue::Supposed::value::<#name, #object>()),
-                })
-            });
-            let (lifetimes, types) = (generics.lifetimes(), local("types"));
-            quote! {
-                /// Calls the method that arguments of the given types would select.
-                #(#shared)*
-                #[inline]
-                #visibility fn invoke<#(#lifetimes,)* #(#names: ?#glue::Sized + #glue::Reflect),*>(#inputs) -> #try_output #where_clause {
-                    let #types = const { &(&[#(#supposed),*] as &[_]) };
-                    Self::__via(unsafe { #glue::Origin::invoke(#types) }).__try_call(#(#bindings),*)
-                }
-            }
-        });
+        let invoke = self.rest().is_none().then(|| self.invoke(&shared));
         let matrix = self.has_matrix().then(|| {
             quote! {
                 /// The outcome for each known concrete type, or pair of them.
@@ -86,13 +67,53 @@ impl Declaration<'_> {
         }
     }
 
+    fn invoke(&self, attributes: &[&Attribute]) -> TokenStream {
+        let Self { hidden, glue, .. } = self;
+        let (visibility, lifetimes, where_clause) =
+            (self.quiet_visibility(), hidden.generics.lifetimes(), &hidden.generics.where_clause);
+        let (inputs, bindings, try_output, types) = (self.inputs(), self.bindings(), self.try_output(), local("types"));
+        let names: Vec<_> = (0..self.fixed().count()).map(|position| format_ident!("__As{position}")).collect();
+        let supposed =
+            self.fixed().zip(&names).filter_map(|((parameter, ty), name)| self.supposed(parameter, ty, name));
+        quote! {
+            /// Calls the method that arguments of the given types would select.
+            #(#attributes)*
+            #[inline]
+            #visibility fn invoke<#(#lifetimes,)* #(#names: ?#glue::Sized + #glue::Reflect),*>(#inputs) -> #try_output #where_clause {
+                let #types = const { &(&[#(#supposed),*] as &[_]) };
+                Self::__via(unsafe { #glue::Origin::invoke(#types) }).__try_call(#(#bindings),*)
+            }
+        }
+    }
+
+    /// Describes the type `name` that `invoke` is given for a parameter. It first names what the blueprint
+    /// does: a type that is not abstract then gives the same error in both, which the compiler shows once.
+    fn supposed(&self, parameter: &Parameter, ty: &Type, name: &Ident) -> Option<TokenStream> {
+        let (glue, object) = (&self.glue, parameter.object()?);
+        let (span, object, ty) = (at(object.span()), bare(object), self.inferred(ty));
+        Some(match parameter.form {
+            Form::Dispatched(Carrier::Pointer, _) => quote_spanned! {span=>
+                { let _ = #glue::pointer_to::<#object, #ty>; #glue::supposed::<#object, #ty, #name>() }
+            },
+            Form::Dispatched(Carrier::Type, _) => quote_spanned! {span=>
+                { let _ = #glue::Declared::of_type::<#object>; #glue::Supposed::of_type::<#name, #object>() }
+            },
+            _ => quote_spanned! {span=>
+                { let _ = #glue::Declared::projected::<#object>; #glue::Supposed::value::<#name, #object>() }
+            },
+        })
+    }
+
     fn which(&self) -> TokenStream {
         let Self { krate, glue, .. } = self;
         let inputs = self.typed().filter_map(|(parameter, ty)| {
             let ty = match &parameter.form {
                 Form::Plain => return None,
                 Form::Dispatched(Carrier::Type, _) => self.accepted_type(parameter, ty),
-                Form::Dispatched(Carrier::Pointer, object) => Some(bare(object)).map(|bare| quote!(&(#bare)))?,
+                Form::Dispatched(Carrier::Pointer, object) => {
+                    let bare = bare(object);
+                    quote!(&(#bare))
+                }
                 Form::Projected { .. } => self.inferred(ty).into_token_stream(),
                 Form::Rest(object) => quote!(&[&(#object)]),
             };

@@ -11,7 +11,7 @@ use crate::syntax::{self, at, quiet};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
-use syn::{Error, Result};
+use syn::{ConstParam, Error, GenericParam, Result, TypeParam};
 
 pub fn expand(tokens: TokenStream, item: TokenStream) -> TokenStream {
     let (options, parsed) = Options::parse(Attribute::Dispatch, tokens.clone());
@@ -25,15 +25,18 @@ pub fn expand(tokens: TokenStream, item: TokenStream) -> TokenStream {
     }
     match items(&options, function.clone()) {
         Ok(items) => {
-            let (error, items) = (parsed.err().map(Error::into_compile_error), outside_an_impl(&function, &items));
+            let error = parsed.err().map(Error::into_compile_error);
+            let items = options.if_crate_resolves(outside_an_impl(&function, &items));
             quote!(#error #items)
         }
-        Err(error) if function.self_token().is_some() => {
-            [parsed.err().unwrap_or(error).into_compile_error(), function.stub()].into_iter().collect()
+        Err(error) => {
+            let error = parsed.err().unwrap_or(error);
+            let refusal = match function.self_token() {
+                Some(_) => error.into_compile_error(),
+                None => refuse(&function.signature.ident, &function, Place::Free, error),
+            };
+            [refusal, function.stub()].into_iter().collect()
         }
-        Err(error) => [refuse(&function.signature.ident, &function, parsed.err().unwrap_or(error)), function.stub()]
-            .into_iter()
-            .collect(),
     }
 }
 
@@ -63,7 +66,18 @@ fn outside_an_impl(function: &Function, items: &TokenStream) -> TokenStream {
 
 /// The error stands where the struct would, as the length of an array. The compiler then takes any
 /// path through that name for granted, so the function's methods report nothing more.
-pub fn refuse(name: &Ident, function: &Function, error: Error) -> TokenStream {
+pub fn refuse(name: &Ident, function: &Function, place: Place, error: Error) -> TokenStream {
+    let outer = place.owner().into_iter().flat_map(|owner| &owner.generics.params);
+    let params = outer.chain(&function.signature.generics.params);
+    let types = params
+        .clone()
+        .filter_map(|param| if let GenericParam::Type(param) = param { Some(&param.ident) } else { None });
     let (name, visibility, error) = (quiet(name), &function.visibility, error.into_compile_error());
-    quote!(#visibility type #name = [(); #error];)
+    // With defaults, it may be named with the function's arguments or with none.
+    let params = params.filter_map(|param| match param {
+        GenericParam::Type(TypeParam { ident, .. }) => Some(quote!(#ident = ())),
+        GenericParam::Const(ConstParam { ident, ty, .. }) => Some(quote!(const #ident: #ty = { #error })),
+        GenericParam::Lifetime(_) => None,
+    });
+    quote!(#visibility type #name<#(#params),*> = [(#(*const #types,)*); #error];)
 }

@@ -5,12 +5,12 @@ use super::shape::{self, Host, Shape};
 use crate::function::Function;
 use crate::method::model::Method;
 use crate::options::{Attribute, Options};
-use crate::syntax::{self, parameter_names, peel, quiet};
-use crate::{lifetimes, source};
+use crate::syntax::{self, peel, quiet};
+use crate::{lifetimes, source, unique};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
-use syn::{Error, Generics, Ident, Lifetime, PatType, ReceiverKind, Result, Type};
+use syn::{Error, Generics, Lifetime, PatType, ReceiverKind, Result, Type};
 
 /// Where a function is declared.
 #[derive(Clone, Copy)]
@@ -19,6 +19,12 @@ pub enum Place<'a> {
     /// A generic function in a `#[dispatch] mod`.
     Module,
     Impl(&'a Owner),
+}
+
+impl<'a> Place<'a> {
+    pub fn owner(self) -> Option<&'a Owner> {
+        if let Self::Impl(owner) = self { Some(owner) } else { None }
+    }
 }
 
 /// A `#[dispatch] impl`. Every lifetime in its head has a name.
@@ -52,7 +58,7 @@ pub struct Declaration<'a> {
 
 impl<'a> Declaration<'a> {
     pub fn new(options: &Options, mut function: Function, place: Place<'a>) -> Result<Self> {
-        let owner = if let Place::Impl(owner) = place { Some(owner) } else { None };
+        let owner = place.owner();
         validate(options, &function, place)?;
         let fallback = function.body.is_some().then(|| Method::fallback(function.clone()));
 
@@ -77,7 +83,7 @@ impl<'a> Declaration<'a> {
             (Some(owner), None) => {
                 let words = syntax::words(owner.self_type.to_token_stream(), &|_| None).join("_");
                 let name = format!("__{words}_{}", signature.ident.unraw());
-                format_ident!("{name}_{}", crate::unique::ordinal(&name), span = Span::call_site())
+                format_ident!("{name}_{}", unique::ordinal(&name), span = Span::call_site())
             }
             (_, name) => quiet(name.as_ref().unwrap_or(&signature.ident)),
         };
@@ -150,8 +156,8 @@ impl<'a> Declaration<'a> {
 /// The signatures of the front and of the host's functions.
 fn shapes(function: &Function, parameters: &[Parameter], place: Place) -> Result<(Shape, Shape)> {
     let (signature, none) = (&function.signature, Generics::default());
-    let (outer, self_type) =
-        if let Place::Impl(owner) = place { (&owner.generics, Some(&owner.self_type)) } else { (&none, None) };
+    let outer = place.owner().map_or(&none, |owner| &owner.generics);
+    let self_type = place.owner().map(|owner| &owner.self_type);
     let result = function.result().cloned().unwrap_or_else(|| Type::Verbatim(quote!(())));
     let types = parameters.iter().map(|parameter| parameter.ty.clone()).collect();
     let mut front = Shape { generics: signature.generics.clone(), types, result, future: None };
@@ -178,7 +184,7 @@ fn shapes(function: &Function, parameters: &[Parameter], place: Place) -> Result
     if signature.asyncness.is_some() {
         front = hidden.clone();
         hidden.add_future(outer)?;
-        front.add_future(if let Place::Impl(owner) = place { &owner.written } else { outer })?;
+        front.add_future(place.owner().map_or(outer, |owner| &owner.written))?;
         if let (Some(_), Some(future)) = (self_type, &front.future) {
             front.generics.make_where_clause().predicates.push(syn::parse2(quote!(Self: #future))?);
         }
@@ -218,14 +224,7 @@ fn validate(options: &Options, function: &Function, place: Place) -> Result<()> 
             "`try_call` cannot return a `Result` of `!`; return `std::convert::Infallible`",
         ));
     }
-    let generics = &function.signature.generics;
-    let lenders: usize = function.parameters().map(|parameter| lifetimes::count_lent(&parameter.ty, generics)).sum();
-    let elided = function.result().map(lifetimes::elided_in).unwrap_or_default();
-    if let Some(&span) = elided.first().filter(|_| lenders > 1 && !lends_self(function)) {
-        let message = "the result could borrow from more than one argument; name its lifetime: \
-            `'static`, or an `'a` that is also on the parameters that it borrows from";
-        return Err(Error::new(span, message));
-    }
+    refuse_unclear_lender(function)?;
     match options.not_send {
         Some(span) if function.signature.asyncness.is_none() => Err(Error::new(
             span,
@@ -235,14 +234,39 @@ fn validate(options: &Options, function: &Function, place: Place) -> Result<()> 
     }
 }
 
+/// The compiler would report it for each function of the expansion.
+fn refuse_unclear_lender(function: &Function) -> Result<()> {
+    let elided = function.result().map(lifetimes::elided_in).unwrap_or_default();
+    let Some(&span) = elided.first().filter(|_| !lends_self(function)) else { return Ok(()) };
+    let types: Vec<_> = function.parameters().map(|parameter| &*parameter.ty).collect();
+    let lenders: usize = types.iter().map(|ty| lifetimes::count_lent(ty, &function.signature.generics)).sum();
+    // Any other type may have a lifetime that it does not show.
+    let shows_all = |ty: &Type| {
+        matches!(syntax::target(ty), Some((_, Type::TraitObject(_))))
+            || syntax::as_ident(ty).is_some_and(|name| syntax::is_primitive(&name.to_string()))
+    };
+    let message = match lenders {
+        0 if types.iter().copied().all(shows_all) && syntax::find_macro(quote!(#(#types)*)).is_none() => {
+            "the result has no argument to borrow from; give it the lifetime `'static`"
+        }
+        0 | 1 => return Ok(()),
+        _ => {
+            "the result could borrow from more than one argument; name its lifetime: \
+             `'static`, or an `'a` that is also on the parameters that it borrows from"
+        }
+    };
+    Err(Error::new(span, message))
+}
+
 fn needs_block(function: &Function) -> String {
-    let name = &function.signature.ident;
-    let names: Vec<_> = parameter_names(&function.signature.generics).map(Ident::to_string).collect();
-    let generics = if names.is_empty() { String::new() } else { format!("<{}>", names.join(", ")) };
+    let syn::Signature { asyncness, ident: name, generics, .. } = &function.signature;
+    let (declaration, method) =
+        (source::text(&function.signature), source::text(&quote!(#asyncness fn #name #generics)));
+    let body = if function.body.is_some() { " { … }" } else { ";" };
     format!(
         "a generic function keeps its methods beside it, in a block; write\n\n\
-         #[dispatch]\nmod ops {{\n    use super::*;\n    #[dispatch] pub fn {name}{generics}(…);\n    \
-         #[method] fn {name}{generics}(…) {{ … }}\n}}\nuse ops::{name};\n"
+         #[dispatch]\nmod ops {{\n    use super::*;\n    #[dispatch] pub {declaration}{body}\n    \
+         #[method] {method}(…) {{ … }}\n}}\nuse self::ops::{name};\n"
     )
 }
 

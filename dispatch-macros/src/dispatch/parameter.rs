@@ -1,6 +1,7 @@
 //! One declared parameter.
 
 use crate::attributes::{Marks, Projection};
+use crate::function::find_opaque;
 use crate::syntax::{self, Carrier, RestType, peel};
 use crate::{lifetimes, source};
 use proc_macro2::{Span, TokenStream};
@@ -56,9 +57,7 @@ impl Parameter {
             ReceiverKind::Typed(_, ty) => (ty.to_token_stream(), quote!(self: #ty)),
             _ => (quote!(Self), quote!(self)),
         };
-        if let Some(mark) = receiver.attrs.iter().find(|attribute| crate::attributes::is(attribute, &Marks::NAMES)) {
-            return Err(Error::new_spanned(mark, "`self` is passed through and never selects; remove this"));
-        }
+        Marks::refuse_on(receiver)?;
         Ok(Self {
             binding: Ident::new("this", Span::mixed_site().located_at(receiver.self_token.span)),
             name: "self".into(),
@@ -85,14 +84,8 @@ impl Parameter {
         let (form, narrowed) = form(outside_impl.as_ref().unwrap_or(&ty), marks, context.glue)?;
 
         if !matches!(form, Form::Plain) {
-            // The glue repeats the type, and is sound only if it is the same each time.
-            if let Some(name) = syntax::find_macro(quote!(#ty #narrowed)) {
-                return Err(Error::new(
-                    name.span(),
-                    "a dispatched type cannot call a macro; give that part a `type` alias",
-                ));
-            }
-            if let Some(opaque) = crate::function::find_opaque(&ty) {
+            refuse_macro(quote!(#ty #narrowed))?;
+            if let Some(opaque) = find_opaque(&ty) {
                 return Err(Error::new_spanned(
                     opaque,
                     "a dispatched type cannot have `impl Trait`; give the function a type parameter",
@@ -173,12 +166,14 @@ fn projected(ty: &Type, span: Span, Projection { function, object }: Projection,
         return Err(Error::new(span, message));
     }
     let object = object.map_or_else(|| syn::parse2(quote!(dyn #glue::Any)), Ok)?;
-    match syntax::find_macro(object.to_token_stream()) {
-        Some(name) => {
-            Err(Error::new(name.span(), "a dispatched type cannot call a macro; give that part a `type` alias"))
-        }
-        None => Ok(Form::Projected { function, object, is_unique: reference.mutability.is_some() }),
-    }
+    refuse_macro(object.to_token_stream())?;
+    Ok(Form::Projected { function, object, is_unique: reference.mutability.is_some() })
+}
+
+/// The glue repeats a dispatched type, and is sound only if it is the same each time.
+fn refuse_macro(ty: TokenStream) -> Result<()> {
+    let message = "a dispatched type cannot call a macro; give that part a `type` alias";
+    syntax::find_macro(ty).map_or(Ok(()), |name| Err(Error::new(name.span(), message)))
 }
 
 pub fn source_of(ty: &Type, lent: Option<&Lifetime>) -> String {

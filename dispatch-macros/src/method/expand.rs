@@ -24,7 +24,8 @@ pub fn expand(tokens: TokenStream, item: TokenStream) -> TokenStream {
     let expanded = parsed.and_then(|()| {
         let target = emit::named_target(&options, &function.signature.ident);
         let instances = lists::instances(&options.lists, &mut function.signature.generics)?;
-        Ok(emit::method(&options, &Method::new(&options, function, None)?, &instances, &target))
+        let method = Method::new(&options, function, None)?;
+        Ok(options.if_crate_resolves(emit::method(&options, &method, &instances, &target)))
     });
     expanded.unwrap_or_else(|error| {
         let (error, stub) = (error.into_compile_error(), stub.map(Function::stub));

@@ -37,7 +37,8 @@ impl Method {
         if shared.is_none() {
             function.refuse_self(Attribute::Method)?;
             if let Some(opaque) = function.parameters().find_map(|parameter| find_opaque(&parameter.ty)) {
-                let message = "a method outside a block cannot take `impl Trait`; write `dyn Trait` behind a pointer";
+                let message = "a method outside a block cannot take `impl Trait`; write `dyn Trait` behind a pointer, \
+                    or, if the function takes `impl Trait` here, move this method into its block";
                 return Err(Error::new_spanned(opaque, message));
             }
         }
@@ -55,7 +56,7 @@ impl Method {
         generics.params.extend(owner.iter().flat_map(|(generics, _)| generics.params.clone()));
         let scope = Scope { variables, generics, self_type: owner.map(|(_, ty)| ty) };
 
-        let receiver = function.signature.receiver().map(|receiver| Parameter::receiver(receiver.span()));
+        let receiver = function.signature.receiver().map(Parameter::receiver).transpose()?;
         let parameters: Vec<_> =
             receiver.into_iter().chain(parameter::parse_all(function.parameters_mut(), &scope, &glue)?).collect();
         let members: Vec<_> = parameters.iter().flat_map(|parameter| &parameter.members).collect();
@@ -115,9 +116,10 @@ impl Method {
             self.parameters.iter().zip(&bindings).map(|(parameter, binding)| parameter.step(glue, binding, false));
         let arguments = self.parameters.iter().zip(&bindings).map(|(parameter, binding)| parameter.argument(binding));
 
-        let mut call = quote_spanned!(self.result_span()=> #callee(#(#arguments),*));
+        let span = self.result_span();
+        let mut call = quote_spanned!(span=> #callee(#(#arguments),*));
         if signature.asyncness.is_some() && self.parameters.last().is_some_and(|last| last.is_rest) {
-            call = quote!(async move { #call.await });
+            call = quote_spanned!(span=> async move { #call.await });
         }
         let finish = match signature.asyncness {
             Some(keyword) => Ident::new("declared_future", at(keyword.span)),
@@ -125,7 +127,8 @@ impl Method {
         };
         // A missing parameter is reported at the parentheses.
         let end = Ident::new("end", at(signature.paren_token.span.join()));
-        quote!(#(#steps)* #list.#end().#finish(#call))
+        let list = syntax::located(&list, span);
+        quote_spanned!(span=> #(#steps)* #list.#end().#finish(#call))
     }
 
     /// An expression that swaps the list, if the method is symmetric.

@@ -13,7 +13,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
-use syn::{Error, Generics, Ident, PatType, Result, Type};
+use syn::{Error, Generics, Ident, PatType, Receiver, Result, Type};
 
 pub struct Parameter {
     /// What the body takes, with the function's lifetimes left to inference. For `#[rest]`, one item.
@@ -26,7 +26,8 @@ pub struct Parameter {
     pub allowances: TokenStream,
     /// What stands for it in the name of a symbol: the type that it points to, or its members.
     subject: TokenStream,
-    span: Span,
+    /// Of its type.
+    pub span: Span,
 }
 
 /// What the types of a method's parameters may name.
@@ -59,9 +60,11 @@ pub fn parse_all<'a>(
 }
 
 impl Parameter {
-    pub fn receiver(span: Span) -> Self {
+    pub fn receiver(receiver: &Receiver) -> Result<Self> {
+        Marks::refuse_on(receiver)?;
         let (allowances, subject) = Default::default();
-        Self { written: None, is_rest: false, members: Vec::new(), variable: None, allowances, subject, span: at(span) }
+        let span = at(receiver.span());
+        Ok(Self { written: None, is_rest: false, members: Vec::new(), variable: None, allowances, subject, span })
     }
 
     fn new(ty: &mut Type, marks: Marks, scope: &Scope, glue: &TokenStream) -> Result<Self> {

@@ -9,6 +9,9 @@ use syn::spanned::Spanned;
 use syn::visit_mut::{self, VisitMut};
 use syn::{Error, GenericParam, Generics, Ident, Result, TypeParamBound, WherePredicate};
 
+/// Nothing in a method's tokens tells a variable from a parameter of a generic function.
+const OR_IN_A_BLOCK: &str = "; if it is the function's own parameter, move this method into that function's block";
+
 /// Each name, with the `dyn` type that the body sees in its place.
 #[derive(Default)]
 pub struct Variables(Vec<(Ident, SeenAs)>);
@@ -71,7 +74,7 @@ impl Variables {
         if let Some(name) = find_name(quote!(#(#types,)* #(#members,)* #(#bounds,)* #where_clause), &is_variable) {
             let message = format!(
                 "`{name}` can only be what a dispatched parameter points to, as in `&{name}` or `Type<{name}>`; \
-                 to use it here, list its types: `#[method({name} in [i64, f64])]`"
+                 to use it here, list its types: `#[method({name} in [i64, f64])]`{OR_IN_A_BLOCK}"
             );
             return Err(Error::new(name.span(), message));
         }
@@ -99,7 +102,7 @@ fn seen_as(name: &Ident, bounds: &[TypeParamBound], glue: &TokenStream) -> Resul
         [bound] if is_standard(bound) => {
             let message = format!(
                 "the bound of `{name}` must be an abstract type, as the body sees it as one `dyn` type; \
-                 to use `{}`, list the types: `#[method({name} in [i64, f64])]`",
+                 to use `{}`, list the types: `#[method({name} in [i64, f64])]`{OR_IN_A_BLOCK}",
                 source::text(bound)
             );
             return Err(Error::new_spanned(bound, message));

@@ -68,6 +68,7 @@ pub const fn supposed<D: ?Sized, P: PointsTo<D>, T: ?Sized + Reflect>() -> Suppo
     label = "does not narrow the declared `{Self}`",
     note = "keep the declared kind of pointer, and any `#[rest]`, and change only the type inside it",
     note = "a concrete type must be put under the declared one with `#[subtype]`, and be sized: for text, take `&String` or `&&'static str`",
+    note = "in a block it must be so for every instance; for only some, write the method outside, as in `#[method(of = function::<T>, T in [i64, f64])]`",
     note = "a `dyn` type needs `#[abstract_type]` on its trait, and may keep `Send` and `Sync` but not add them",
     note = "a type variable's bound must be an abstract type; for any other, remove it and list the types: `#[method(T in [i64, f64])]`"
 )]

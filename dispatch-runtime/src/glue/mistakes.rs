@@ -27,7 +27,7 @@ mistakes! {
     NotPlain: "this parameter is dispatched as `{Self}`, so a method must name the type that it selects", "a dispatched parameter",
         "write its type in full, with no `#[plain]`, no `_`, and a `type` alias in place of any macro call";
     TakesOutsideMethods: "this function has only the methods in its block", "cannot take a method from outside",
-        "one of its generic parameters may borrow: write `'static` among that parameter's own bounds, as in `W: Write + 'static`, in place of any `impl Trait` or other lifetime there; or move this method into the block";
+        "one of its generic parameters may borrow: where that is declared, write `'static` among its own bounds, as in `W: Write + 'static`, and no other lifetime; an `impl Trait` must become such a parameter. Or write this as a `#[method]` in the block";
     IsAsync: "the function is `async`, so its methods must be too", "not an `async fn`", "write `async fn`";
     IsNotAsync: "the function is not `async`, so its methods cannot be", "is `async`",
         "remove `async` here, or add it to the `#[dispatch]` declaration";
@@ -57,7 +57,7 @@ impl<T> Is<T> for T {
     message = "a union that is written as `{W}` cannot have the member `{Self}`",
     label = "not a type under `{W}`",
     note = "write the parameter with a `dyn` type that all the members are under, such as `dyn Any`",
-    note = "each member is a concrete type or the `dyn` of an abstract type, without the pointer"
+    note = "each member is a concrete type or the `dyn` of an abstract type, without the pointer; a `type_list!` is spliced in as `..Name`"
 )]
 pub trait Member<W: ?Sized> {}
 

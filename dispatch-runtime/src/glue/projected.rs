@@ -55,9 +55,9 @@ impl<C, V: Carrier> Projected<C, V> {
 
 /// What a projection may return where a `V` is needed.
 #[diagnostic::on_unimplemented(
-    message = "the function of this `#[select]` must return `{V}`, not `{Self}`",
-    label = "returns `{Self}`",
-    note = "if it returns an abstract type, say which, as in `#[select(payload as dyn Shape)]`",
+    message = "this `#[select]` cannot select by the `{Self}` that its function returns",
+    label = "must return `{V}`, a reference to `dyn Any` or to an abstract type",
+    note = "if it returns a reference to another abstract type, say which, as in `#[select(payload as dyn Shape)]`",
     note = "for a `&mut` parameter it takes and returns `&mut`; for a `&` parameter, `&`"
 )]
 pub trait Projection<V> {
