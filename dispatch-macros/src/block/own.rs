@@ -11,9 +11,9 @@ use crate::function::Function;
 use crate::lists;
 use crate::method::body;
 use crate::method::model::Method;
-use crate::method::parameter::passed_through;
+use crate::method::parameter::{passed_through, thunk_parameters};
 use crate::options::Options;
-use crate::syntax::{local, parameter_names};
+use crate::syntax::{self, local, parameter_names};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
@@ -137,7 +137,10 @@ impl<'a> Methods<'a> {
             None => (quote!(#first), None),
         };
         self.own.last_order = Some(if swap.is_some() { second } else { first });
-        self.own.arms.push(quote!(#allowances #pattern => { #aliases #swap #run }));
+        // Each arm joins the list and returns by itself, or a mistake in its lifetimes would be reported at the block.
+        let span = syntax::at(method.function.signature.ident.span());
+        let join = syntax::located(&thunk_parameters().1, span);
+        self.own.arms.push(quote_spanned!(span=> #allowances #pattern => { #aliases #join #swap return { #run }; }));
         self.own.sites.push(quote!({ #allowances const { #aliases #site.at(&#glue::file!(), #line) } }));
         self.own.mentions.extend(mentions);
         self.own.varying.extend(varying);

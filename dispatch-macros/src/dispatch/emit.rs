@@ -124,13 +124,12 @@ impl Declaration<'_> {
 
         let run_own = (!matches!(self.place, Place::Free)).then(|| {
             let (heads, types) = (["first", "second", "others"].map(local), self.list_types());
-            let (join, arms) = (thunk_parameters().1, &own.arms);
+            let arms = &own.arms;
             quote! {
                 #[inline]
                 #tracked
                 fn __run #generics(#order: #glue::usize, #(#heads: #types),*) -> #output #where_clause {
                     use #glue::fallbacks::*;
-                    #join
                     match #order { #(#arms)* _ => #glue::never() }
                 }
             }
