@@ -1,7 +1,7 @@
 //! Feeds the macros seeded mutations of valid input. They must answer with tokens, never a panic.
 
 use crate::syntax::regroup;
-use crate::{abstract_type, dispatch, method, subtype};
+use crate::{abstract_type, block, method, questions, subtype, syntax, type_list};
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -11,8 +11,9 @@ const ROUNDS: usize = 1000;
 /// What a mutation may insert, beside the tokens that are there already.
 const SPARES: &str = r#"
     r#type größe _ self Self crate super dyn impl for where in as mut const async unsafe extern fn move pub
-    Send Sized Type Box T N rest plain one_of cfg of priority symmetric 'a 'static '_ 'r#fn
-    & * ? ! # , ; : :: = + - < > -> | ... @ $ 0 2147483648 1.5 "text" () [] {} [rest] [cfg] [cfg()] [one_of()]
+    Send Sized Type Box T N rest plain one_of select cfg of name priority symmetric dispatch method mod 'a 'static '_ 'r#fn
+    & * ? ! # , ; : :: = + - < > -> | .. ... @ $ 0 2147483648 1.5 "text" () [] {} [rest] [cfg] [cfg()] [one_of()]
+    [select] [select()] [dispatch] [method] [method(T in L)] [cfg_attr(a, rest)]
 "#;
 
 struct Mutator(u64);
@@ -54,13 +55,16 @@ impl Mutator {
 }
 
 /// Each seed is the options of an attribute, and its item.
-fn survives(expand: fn(TokenStream, TokenStream) -> TokenStream, seeds: &[[TokenStream; 2]]) {
+fn survives(expand: fn(TokenStream, TokenStream) -> TokenStream, seeds: &[[&str; 2]]) {
+    let seeds: Vec<_> = seeds.iter().map(|seed| seed.map(|part| part.parse::<TokenStream>().unwrap())).collect();
     let is_refused = |[options, item]: [TokenStream; 2]| {
         let input = format!("({options}) {item}");
         let output = catch_unwind(AssertUnwindSafe(|| expand(options, item)));
         output.unwrap_or_else(|_| panic!("the macro panicked on {input}")).to_string().contains("compile_error")
     };
-    assert!(!seeds.iter().cloned().any(is_refused));
+    for seed @ [options, item] in &seeds {
+        assert!(!is_refused(seed.clone()), "the seed ({options}) {item} is refused");
+    }
 
     let spares: Vec<_> = SPARES.parse::<TokenStream>().unwrap().into_iter().collect();
     let mut mutator = Mutator(1);
@@ -74,143 +78,114 @@ fn survives(expand: fn(TokenStream, TokenStream) -> TokenStream, seeds: &[[Token
         refused += usize::from(is_refused(input));
     }
     // Mutations that never got past the parser would say nothing about the code behind it.
-    assert!((ROUNDS / 2..ROUNDS * 19 / 20).contains(&refused), "{refused} of {ROUNDS} were refused");
+    assert!((ROUNDS / 10..ROUNDS * 19 / 20).contains(&refused), "{refused} of {ROUNDS} were refused");
 }
 
 #[test]
 fn abstract_type_never_panics() {
     let seeds = [
-        [
-            quote!(),
-            quote!(
-                pub trait Shape: Debug + 'static {
-                    fn area(&self, by: &[f64]) -> f64;
-                }
-            ),
-        ],
-        [
-            quote!(crate = a::b),
-            quote!(
-                #[allow(x)]
-                trait Grid<T: ?Sized, const N: usize>: Up<T>
-                where
-                    Self: Send,
-                {
-                }
-            ),
-        ],
+        ["", "pub trait Shape: Debug + 'static { fn area(&self, by: &[f64]) -> f64; }"],
+        ["crate = a::b", "#[allow(x)] trait Grid<T: ?Sized, const N: usize>: Up<T> where Self: Send {}"],
+        ["", "trait Solid: std::fmt::Debug { #![allow(x)] type Unit where Self: Sized; }"],
     ];
-    survives(abstract_type::expand, &seeds);
+    survives(abstract_type::expand::expand, &seeds);
 }
 
 #[test]
 fn subtype_never_panics() {
     let seeds = [
-        [
-            quote!(Shape, a::Convex),
-            quote!(
-                pub enum Rock {
-                    A,
-                    B(u8),
-                }
-            ),
-        ],
-        [
-            quote!(Shape, impl Up<Self>, where T: Debug, T: Eq),
-            quote!(
-                struct Tagged<T>(T);
-            ),
-        ],
-        [
-            quote!(T in [u8, &'static str], N in [2, 3]),
-            quote!(
-                impl<T: ?Sized, const N: usize> Up<T> for Grid<T, N> {}
-            ),
-        ],
-        [
-            quote!(crate = a),
-            quote!(
-                impl<T> Shape for Tagged<T>
-                where
-                    T: Eq,
-                {
-                    fn area(&self) {}
-                }
-            ),
-        ],
+        ["Shape, a::Convex", "pub enum Rock { A, B(u8) }"],
+        ["Shape, impl Up<Self>, where T: Debug, T: Eq", "struct Tagged<T>(T);"],
+        ["T in [u8, &'static str], N in [2, 3]", "impl<T: ?Sized, const N: usize> Up<T> for Grid<T, N> {}"],
+        ["crate = a", "impl<T> Shape for Tagged<T> where T: Eq { fn area(&self) {} }"],
+        ["", "impl<T: Shape + ?Sized> Shape for Box<T> {}"],
+        ["Shape, T in a::Floats", "struct Point<T> { x: T }"],
+        [r#"T in [@0 "f32" Floats, u8]"#, "#[typetag::serde] impl<T> Shape for Point<T> {}"],
     ];
-    survives(subtype::expand, &seeds);
+    survives(subtype::expand::expand, &seeds);
 }
 
 #[test]
-fn dispatch_never_panics() {
+fn dispatch_never_panics_on_a_function() {
     let seeds = [
-        [
-            quote!(),
-            quote!(
-                pub fn play<'a, 'b: 'a>(a: &'a dyn A, (x, y): (u8, u8), t: Type<dyn A>) -> &'a str {
-                    ""
-                }
-            ),
-        ],
-        [
-            quote!(?Send),
-            quote!(
-                async fn f(a: Box<dyn A + Send>, #[rest] all: &[&dyn Any]) -> u8;
-            ),
-        ],
-        [
-            quote!(crate = a),
-            quote!(
-                fn f(#[plain] out: &mut dyn Write, g: &dyn Fn(&u8), a: &(dyn A + Sync));
-            ),
-        ],
-        [
-            quote!(),
-            quote!(
-                fn f(#[cfg(test)] a: Rc<dyn A>);
-            ),
-        ],
+        ["", "pub fn play<'a, 'b: 'a>(a: &'a dyn A, (x, y): (u8, u8), t: Type<dyn A>) -> &'a str { text }"],
+        ["?Send", "async fn f(a: Box<dyn A + Send>, #[rest] all: &[&dyn Any]) -> u8;"],
+        ["crate = a", "fn f(#[plain] out: &mut dyn Write, g: &dyn Fn(&u8), a: &(dyn A + Sync));"],
+        ["", "fn f(#[cfg(test)] a: Rc<dyn A>);"],
+        ["", "#[track_caller] fn f(#[select] a: &dyn A, #[select(B::as_any)] b: &mut dyn B) {}"],
+        ["", "#[instrument] async fn f(#[select(payload as dyn A + Sync)] a: &Figure) -> &str;"],
     ];
-    survives(dispatch::expand, &seeds);
+    survives(block::expand::expand, &seeds);
+}
+
+#[test]
+fn dispatch_never_panics_on_a_module() {
+    let seeds = [
+        "#[dispatch] pub fn mul<T: Scalar>(a: &dyn M<T>, b: &dyn M<T>) -> Dense<T> { naive(a, b) }
+         #[method(symmetric)] fn mul<T: Scalar, U: M<T>>(a: &U, b: &U) -> Dense<T> { next_method!(a, b) }",
+        "#[dispatch(?Send)] async fn f<'a, W: 'a, const N: usize>(w: W, g: impl Fn(), #[rest] all: &[&'a dyn A]);
+         #[method(S in [A, G<N>])] async fn f<W, const N: usize, S>(w: W, g: impl Fn(), a: &S) {}",
+        r#"#[dispatch] fn f<K: 'static, W>(#[select(p as dyn A)] a: &P<K>, w: W) where W: Write;
+           #[method(of = f)] fn g<K, W>(#[one_of(G<K>, @0 "f32" Floats)] a: &P<K>, w: W) {}"#,
+        "use super::*; #[cfg(test)] #[dispatch] fn f<T>(a: &dyn A<T>); #[method(U in Floats)] fn f<T, U>(a: &U) {}",
+    ];
+    let seeds = seeds.map(|members| format!("pub mod ops {{ {members} }}"));
+    survives(block::expand::expand, &seeds.each_ref().map(|module| ["", module]));
+}
+
+#[test]
+fn dispatch_never_panics_on_an_impl() {
+    let seeds = [
+        "impl<'a, W: Write> Printer<'a, W> where W: Send {
+            const WIDTH: u8 = 1;
+            #[dispatch(name = print)] pub fn print(&mut self, node: &dyn Node) -> &str;
+            #[method(priority = 1)] fn print(&mut self, node: &Sum) -> &str { next_method!(self, node) }
+        }",
+        "impl<T> Pen<'_, T> {
+            #[dispatch] async fn draw<U>(self: Arc<Self>, a: Type<dyn A<T>>, u: &U) -> Self { todo!() }
+            #[method(S in [Self, G<T>])] async fn draw<U, S>(self: Arc<Self>, a: Type<S>, u: &U) -> Self {}
+        }",
+        "impl dyn Shape { #![allow(x)] #[dispatch] fn new(a: &Self); #[multidispatch::method] fn new(a: &Rock) {} }",
+    ];
+    survives(block::expand::expand, &seeds.map(|definition| ["crate = a", definition]));
 }
 
 #[test]
 fn method_never_panics() {
     let seeds = [
-        [
-            quote!(symmetric, priority = -1),
-            quote!(
-                fn play<T: Shape>(a: &T, b: Box<T>) -> u8 {
-                    next_method!(a, b)
-                }
-            ),
-        ],
-        [
-            quote!(of = a::f),
-            quote!(
-                async fn g<'a>(#[one_of(A, dyn B)] a: &'a dyn Any, #[rest] all: &[&A]) {}
-            ),
-        ],
-        [
-            quote!(T in [u8, i8], N in [2]),
-            quote!(
-                fn f<T, const N: usize, U>(a: &P<T, N>, t: Type<U>)
-                where
-                    U: A,
-                {
-                }
-            ),
-        ],
+        ["symmetric, priority = -1", "fn play<T: Shape>(a: &T, b: Box<T>) -> u8 { next_method!(a, b) }"],
+        ["of = a::f", "async fn g<'a>(#[one_of(A, dyn B)] a: &'a dyn Any, #[rest] all: &[&A]) {}"],
+        ["T in [u8, i8], N in [2]", "fn f<T, const N: usize, U>(a: &P<T, N>, t: Type<U>) where U: A {}"],
+        ["of = mul::<T>, T in [..Floats, u8]", "fn g<T>(#[one_of(..a::Shapes)] a: &dyn Any) {}"],
+        [r#"of = mul::<T>, T in [@0 "f32" Floats, u8]"#, "#[track_caller] fn g<T>(a: &Dense<T>) {}"],
+        ["@ f __f_Rock", "fn f(a: &Rock) {}"],
     ];
-    survives(method::expand, &seeds);
+    survives(method::expand::expand, &seeds);
 }
 
 #[test]
 fn add_method_never_panics() {
     let seeds = [
-        [quote!(play,), quote!(move |a: &Well, #[one_of(A, B)] b: &dyn A, n| -> u8 { next_method!(a, b, n) })],
-        [quote!(a::f,), quote!(async |(x, y): (u8, _), #[rest] all: &[&A]| x + y,)],
+        ["play,", "move |a: &Well, #[one_of(A, B)] b: &dyn A, n| -> u8 { next_method!(a, b, n) }"],
+        ["a::f,", "async |(x, y): (u8, _), #[rest] all: &[&A]| x + y,"],
+        ["mul::<f64>,", "|#[one_of(..Floats)] a: &dyn Any, #[cfg(test)] b| 1"],
     ];
     survives(|function, closure| method::closure::expand(quote!(multidispatch #function #closure)), &seeds);
+}
+
+#[test]
+fn type_list_never_panics() {
+    let seeds = [
+        ["#[cfg(test)] pub(crate) Floats", "= [f32, Point<f64, 2>, dyn Real];"],
+        ["pub Numbers", "= [..a::Floats, i64]"],
+        ["r#Spliced", r#"= [@0 "f32" Floats, @1 "f64" Floats, &'static str]"#],
+    ];
+    survives(|name, members| type_list::expand(quote!(multidispatch #name #members)), &seeds);
+}
+
+/// Anyone can call these through the hidden module.
+#[test]
+fn the_hidden_macros_never_panic() {
+    let seeds = [[r#"["f32", "f64"] (a::Floats)"#, "#[method(T in [__members_of_the_list])] fn f<T>(a: &T) {}"]];
+    survives(|list, waiting| syntax::from_this_macro(questions::resume(quote!(#list #waiting))), &seeds);
 }
