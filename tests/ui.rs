@@ -1,7 +1,7 @@
 //! What the compiler says to programs that it must refuse: honest mistakes, and attempts to cheat.
 //!
 //! Each wrong line ends in `// error`, or in `// 2 errors`. After a change of wording, run this with
-//! `TRYBUILD=overwrite` and read the difference.
+//! `TRYBUILD=overwrite` and read the difference. `tests/repaired` follows the advice of each error.
 
 use std::collections::BTreeMap;
 use std::io::Write;
@@ -11,7 +11,12 @@ use std::{env, fs, io};
 
 /// The wording of the compiler's errors changes from one release to the next.
 const COMPILER: &str = "rustc 1.95.";
-const FOLDERS: [&str; 2] = ["tests/ui/mistakes", "tests/ui/cheats"];
+const FOLDERS: &[&str] = &[
+    "tests/ui/mistakes",
+    "tests/ui/cheats",
+    #[cfg(feature = "number")]
+    "tests/ui/number",
+];
 
 #[test]
 fn the_compiler_says_what_is_recorded() {

@@ -6,22 +6,24 @@ use multidispatch::__private::{Context, End, Even, Now, Select};
 #[abstract_type] trait Shape {}
 #[subtype(Shape)] struct Rock;
 
-type List<'a> = Select<&'a dyn Shape, End<Now, Even, ()>>;
+type First<'a> = Select<&'a dyn Shape>;
+type Second = End<Now, Even, ()>;
 
 #[allow(non_camel_case_types)]
 struct forged;
 struct Forged;
 
 impl forged {
-    const __FUNCTION: Forged = Forged;
+    const fn __function() -> Forged { Forged }
     fn __shim() -> Forged { Forged }
 }
 
 impl Forged {
-    const fn thunk(self, _: fn(List<'_>, Context)) {}
-    fn with(self, _: impl Fn(List<'_>, Context)) {}
+    const fn thunk(self, _: fn(First<'_>, Second, (), Context)) {}
+    fn with(self, _: impl Fn(First<'_>, Second, ())) {}
 }
 
+// The expansions call `thunk` and `with` by path, so their closures get no signature from these.
 #[method(of = forged)] fn draw_rock(_: &Rock) {} // error
 
 fn main() {

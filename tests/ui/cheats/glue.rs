@@ -14,8 +14,15 @@ impl glue::Contains<u8> for dyn Shape {} // error
 impl glue::Open for Rock { const INFO: &'static glue::TypeInfo = <Paper as glue::Reflect>::INFO; } // error
 
 fn register() {
-    let thunk = draw::__FUNCTION.thunk(|list, mut context| { list.take::<&Paper>(&mut context); });
-    thunk.method(glue::Site::new(&[glue::Probe::<&Rock>::PARAM], "", 0)); // error
+    let thunk = draw::__function().thunk(|first, end, _, _| { glue::Link(first, end).take::<&Paper>(); });
+    let site = const { &glue::Site::new(&[glue::Probe::<&Rock>::PARAM]) };
+    thunk.method(glue::Site::new(const { &[glue::Probe::<&Rock>::PARAM] }), None); // error
+    thunk.add(glue::Origin::after_new(site), ()); // error
+    glue::Shim::<()>::new(thunk); // error
+}
+
+fn retype(blueprint: &'static glue::Blueprint) {
+    glue::Handle::<fn()>::new(blueprint, None); // error
 }
 
 fn describe() {
@@ -23,7 +30,12 @@ fn describe() {
 }
 
 fn call(shape: &dyn Shape) {
-    glue::Select::new(shape, ()); // error
+    glue::Select::new(shape); // error
+    glue::Rest::new(&[shape]); // error
+    glue::Projected::shared(shape, |shape| shape).selected(); // error
+    let _ = draw::__function().select(glue::Origin::CALL, [glue::Carrier::raw(&&Rock)]); // error
+    glue::Origin::invoke(&(&[] as &[_])); // error
+    glue::open_frame(draw::__function().signature(), std::ptr::null_mut()); // error
 }
 
 fn main() {}

@@ -10,16 +10,16 @@ struct Paper;
 
 impl Shape for Paper {
     fn __this_impl_needs_the_subtype_attribute(&self) -> Description { // error
-        made()
+        opened()
     }
-}
-
-fn made() -> Description {
-    Description(<Rock as Reflect>::INFO) // error
 }
 
 fn looked_up() -> Description {
     Description::registered(TypeId::of::<Rock>()) // error
+}
+
+fn opened() -> Description {
+    Description::open(<Rock as Reflect>::INFO) // error
 }
 
 fn borrowed() -> Description {

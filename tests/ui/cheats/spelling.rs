@@ -17,6 +17,11 @@ mod another_target {
     #[multidispatch::dispatch] fn draw(a: Box<dyn crate::Shape>); // error
 }
 
+mod no_pointer {
+    struct Box<T: ?Sized>(std::marker::PhantomData<T>);
+    #[multidispatch::dispatch] fn draw(a: Box<dyn crate::Shape>); // 2 errors
+}
+
 macro_rules! rock { () => { Rock } }
 macro_rules! hole { () => { _ } }
 

@@ -13,7 +13,7 @@ fn main() {
     add_method!(draw, closure); // error
     add_method!(draw, |_: &Rock| 1, symmetric); // error
     add_method!(draw, for<'a> |_: &'a Rock| -> u8 { 1 }); // error
-    add_method!(draw, |#[cfg(test)] _: &Rock| 1); // error
+    add_method!(draw, |#[cfg(false)] _: &Rock| 1); // error
     add_method!(draw, |_| 1); // error
     add_method!(draw, |_: &u8| 1); // error
     add_method!(draw, || 1); // error

@@ -11,6 +11,8 @@ use multidispatch::*;
 
 #[method(T in [])] fn draw<T>(_: &Grid<T, 1>) {} // error
 #[method(T in [u8, i8, u8])] fn draw<T>(_: &Grid<T, 1>) {} // error
+#[method(T in [1, 2])] fn draw<T>(_: &Grid<T, 1>) {} // error
+#[method(N in [1; 2])] fn draw<const N: usize>(_: &Grid<u8, N>) {} // error
 #[method(T in u8)] fn draw<T>(_: &Grid<T, 1>) {} // error
 #[method(T in [u8], T in [i8])] fn draw<T>(_: &Grid<T, 1>) {} // error
 #[method(U in [u8])] fn draw<T>(_: &Grid<T, 1>) {} // error

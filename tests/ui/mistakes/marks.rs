@@ -17,7 +17,7 @@ use multidispatch::*;
 #[method] fn stack(#[rest] _: &[Rock]) {} // error
 #[method] fn stack(#[rest] _: &[&u8]) {} // error
 #[method] fn stack(_: &[&Rock]) {} // error
-#[method] fn stack(_: Rock) {} // 2 errors
+#[method] fn stack(_: Rock) {} // error
 #[method] fn draw(#[rest] _: &[&Rock]) {} // error
 
 #[method] fn draw(#[one_of] _: &dyn Shape, _: &u8) {} // error
@@ -26,5 +26,6 @@ use multidispatch::*;
 #[method] fn draw(#[one_of(Rock, u8)] _: &dyn Shape, _: &u8) {} // error
 #[method] fn draw(#[one_of(Rock)] _: &_, _: &u8) {} // error
 #[method] fn draw(_: &Rock, #[one_of(u8)] _: &dyn std::any::Any) {} // error
+#[method] fn draw(#[one_of(Rock)] _: Rock, _: &u8) {} // 2 errors
 
 fn main() {}

@@ -10,6 +10,7 @@ use multidispatch::*;
 #[dispatch] fn play(a: &dyn Shape, b: &dyn Shape);
 
 #[method] fn play<T: Shape + Named>(_: &T, _: &T) {} // error
+#[method] fn play<T: Shape + Default>(_: &T, _: &T) {} // error
 #[method] fn play<T: Shape>(a: &T, _: &T) { let _: &T = a; } // error
 #[method] fn play<T>(_: &Vec<T>, _: &Rock) {} // error
 #[method] fn play<T>(_: &Rock, _: &Rock) {} // error
