@@ -53,12 +53,13 @@ fn marked(path: &Path) -> BTreeMap<usize, usize> {
     (1..).zip(source.lines()).filter_map(|(number, line)| Some((number, count(line)?))).collect()
 }
 
-/// The line after each error's heading is `--> file:line:column`.
+/// After each error's message comes `--> file:line:column`.
 fn recorded(errors: &str) -> BTreeMap<usize, usize> {
     let mut counts = BTreeMap::new();
-    for (_, place) in errors.lines().zip(errors.lines().skip(1)).filter(|(line, _)| line.starts_with("error")) {
-        let line = place.rsplit(':').nth(1).and_then(|line| line.parse().ok());
-        *counts.entry(line.unwrap_or_else(|| panic!("an error is not at the user's code: {place}"))).or_default() += 1;
+    for error in format!("\n{errors}").split("\nerror").skip(1) {
+        let place = error.lines().find(|line| line.trim_start().starts_with("--> "));
+        let line = place.and_then(|place| place.rsplit(':').nth(1)?.parse().ok());
+        *counts.entry(line.unwrap_or_else(|| panic!("an error is not at the user's code{error}"))).or_default() += 1;
     }
     counts
 }

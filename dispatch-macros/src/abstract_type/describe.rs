@@ -110,8 +110,11 @@ fn variants(bound: &TokenStream, span: Span, glue: &TokenStream) -> [(TokenStrea
 fn without_bounds(param: &GenericParam) -> TokenStream {
     match param {
         GenericParam::Lifetime(param) => param.lifetime.to_token_stream(),
-        GenericParam::Type(param) => param.ident.to_token_stream(),
-        GenericParam::Const(syn::ConstParam { ident, ty, .. }) => quote!(const #ident: #ty),
+        GenericParam::Type(param) => quiet(&param.ident).into_token_stream(),
+        GenericParam::Const(syn::ConstParam { ident, ty, .. }) => {
+            let name = quiet(ident);
+            quote!(const #name: #ty)
+        }
     }
 }
 
