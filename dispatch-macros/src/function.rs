@@ -159,7 +159,7 @@ impl Function {
         }
         if let ReturnType::Type(_, result) = &mut self.signature.output {
             lifetimes::name_elided(result, |span| Lifetime::new("'static", span));
-            if is_object(result) {
+            if is_object(result) || find_opaque(result).is_some() {
                 **result = Type::Verbatim(quote!(!));
             }
         }

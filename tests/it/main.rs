@@ -14,7 +14,6 @@ mod foreign;
 mod forwarding;
 mod generics;
 mod hierarchy;
-mod instances;
 mod invoke;
 mod many_types;
 mod method_docs;

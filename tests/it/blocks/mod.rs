@@ -13,3 +13,4 @@ mod run_time;
 mod signatures;
 mod stores;
 mod threads;
+mod unseen;

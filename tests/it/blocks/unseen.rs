@@ -1,4 +1,4 @@
-//! Instances of a generic function that differ only in a parameter that may borrow.
+//! Methods that select on a parameter that may borrow, by spellings that do not show it.
 
 use multidispatch::{dispatch, method};
 use std::any::Any;
