@@ -25,7 +25,7 @@ mod ops {
     #[method] async fn load<T>(_: &Rock, _: &'static T) {} // error
 
     #[dispatch(?Send)] pub async fn erase<W>(_: &dyn Shape, _: W) {}
-    #[method] async fn erase<W: Any>(_: &Rock, _: W) {} // 2 errors
+    #[method] async fn erase<W: Any>(_: &Rock, _: W) {} // error
 
     #[dispatch] pub async fn share<W>(a: &(dyn Shape + Sync), value: W);
     #[method] async fn share<W>(_: &Rock, _: W) {} // error
