@@ -83,7 +83,7 @@ impl Options {
             }
             Ok(())
         };
-        let result = parser.parse2(crate::fragments::protect_head(tokens));
+        let result = parser.parse2(crate::fragments::protect_head(tokens.into_iter().map(open_meta).collect()));
         (options, slips.into_iter().next().map_or(result, Err))
     }
 
@@ -175,6 +175,12 @@ impl Options {
         self.parents.push(Parent { path, by_hand });
         Ok(())
     }
+}
+
+/// An `$option:meta` such as `of = play` would otherwise be taken for an assignment, and get parentheses.
+fn open_meta(token: proc_macro2::TokenTree) -> TokenStream {
+    let tokens = TokenStream::from(token);
+    if syn::parse2::<syn::MetaNameValue>(tokens.clone()).is_ok() { crate::fragments::unwrap(tokens) } else { tokens }
 }
 
 /// A path, whose last name may have type arguments.
