@@ -24,7 +24,11 @@ pub fn next_method_macros(body: TokenStream, next: &TokenStream) -> Option<Token
         let span =
             at(syntax::find_name(body.clone(), &|word| word == name).map_or_else(Span::call_site, |word| word.span()));
         let (name, function) = (Ident::new(name, span), syntax::located(&function, span));
-        quote_spanned!(span=> macro_rules! #name { ($($argument:tt)*) => { #next.#function($($argument)*) } })
+        // Rust 1.91 reports even our macros as unused, and an `allow` would clash with a `forbid`. So each is used once.
+        quote_spanned! {span=>
+            macro_rules! #name { (@) => {}; ($($argument:tt)*) => { #next.#function($($argument)*) } }
+            #name! { @ }
+        }
     };
     Some([define("next_method", quote!(__call)), define("try_next_method", quote!(__try_call))].into_iter().collect())
 }
