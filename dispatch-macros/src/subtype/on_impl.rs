@@ -73,7 +73,7 @@ fn spell_out(definition: Braced<ItemImpl>, instance: &Instance) -> TokenStream {
 fn bound(definition: &mut ItemImpl, glue: &TokenStream) {
     let (ty, clause) = (&definition.self_ty, &definition.generics.where_clause);
     let end = syntax::end(&quote!(#ty #clause));
-    require_dispatchable(&mut definition.generics, ty, end, glue);
+    require_dispatchable(&mut definition.generics, &quote!(Self), end, glue);
 }
 
 /// Returns the abstract type.
