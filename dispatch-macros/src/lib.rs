@@ -80,6 +80,17 @@ pub fn type_list(input: TokenStream) -> TokenStream {
     type_list::expand(input.into()).into()
 }
 
+/// Exports a symbol, so that the linker keeps the object file that it is in. The input is any token of the user's file.
+#[proc_macro]
+pub fn anchor(input: TokenStream) -> TokenStream {
+    let symbol = unique::symbol(input.into_iter().next().map(|token| token.span().file()));
+    quote::quote! {
+        #[unsafe(export_name = #symbol)]
+        static __ANCHOR: () = ();
+    }
+    .into()
+}
+
 /// What a named list calls, with its members and the macro call that was waiting for them.
 #[proc_macro]
 pub fn resume(input: TokenStream) -> TokenStream {

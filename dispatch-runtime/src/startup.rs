@@ -132,9 +132,10 @@ pub fn init() {
     }
 }
 
-/// Takes the section for the constructors of entries, and one that runs after it.
+/// Takes the section for the constructors of entries, one that runs after it, and any macro of the glue
+/// that must see each entry too.
 macro_rules! sections {
-    ($early:literal, $later:literal) => {
+    ($early:literal, $later:literal $(, $also:ident)?) => {
         #[used]
         #[unsafe(link_section = $later)]
         static FINISH: extern "C" fn() = finish;
@@ -152,6 +153,7 @@ macro_rules! sections {
                     }
                     __register
                 };
+                $($crate::glue::$also!($entry);)?
             };
         }
         pub use __link as link;
@@ -165,7 +167,11 @@ sections!(".CRT$XCB", ".CRT$XCBB");
 sections!("__DATA,__mod_init_func,mod_init_funcs", "__DATA,__mod_init_func,mod_init_funcs");
 #[cfg(all(miri, not(any(windows, target_vendor = "apple"))))]
 sections!(".init_array", ".init_array");
-#[cfg(not(any(windows, target_vendor = "apple", miri)))]
+// Its linker takes an object file from a library only for a symbol that is used or exported. `#[used]` does not
+// count, so with no anchor a module that only adds methods would be left out.
+#[cfg(all(target_family = "wasm", not(miri)))]
+sections!(".init_array.00000", ".init_array.00001", anchor);
+#[cfg(not(any(windows, target_vendor = "apple", target_family = "wasm", miri)))]
 sections!(".init_array.00000", ".init_array.00001");
 
 #[cfg(test)]
