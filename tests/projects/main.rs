@@ -9,4 +9,7 @@ mod install;
 mod linking;
 #[cfg(unix)]
 mod plugin;
+#[cfg(target_os = "linux")]
+mod startup;
 mod strict;
+mod visible;
