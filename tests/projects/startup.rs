@@ -23,8 +23,8 @@ fn a_static_library_that_is_linked_whole_has_every_method() {
 #[test]
 fn a_rust_dylib_shares_its_registry_and_reports_methods_that_come_late() {
     let target = Target::lock();
-    let text = run(&mut target.cargo("run --bin dynamic"));
+    let text = run(&mut target.cargo("run --package dynamic"));
     assert!(text.contains("Sparks fly, Rock wins") && !text.contains("after the first call"), "{text}");
-    let text = run(target.cargo("run --bin dynamic").env("CALL_EARLY", ""));
+    let text = run(target.cargo("run --package dynamic").env("CALL_EARLY", ""));
     assert!(text.contains("has registered types or methods after the first call"), "{text}");
 }
