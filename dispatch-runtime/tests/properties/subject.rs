@@ -3,12 +3,13 @@
 use super::case::{ABSTRACT, ANY, CONCRETE, Case, Definition, TYPES, Ty, Written};
 use super::model::{Identity, Outcome, Value};
 use crate::error::dispatch_error::{DispatchError, ErrorKind};
+use crate::function::outcome::Choice;
 use crate::rules::argument::Argument;
 use crate::rules::declaration::{Declaration, Declared, Form, Parameter, Place};
-use crate::rules::method::{Method, Site};
+use crate::rules::method::{Method, OUTSIDE, Site};
 use crate::rules::select::Entry;
 use crate::rules::signature::Param;
-use crate::rules::table::{Choice, Table};
+use crate::rules::table::Table;
 use crate::types::info::{Edge, Kind, TypeInfo};
 use crate::types::reflect::Reflect;
 use crate::types::wide::Vtable;
@@ -50,7 +51,7 @@ impl Subject {
         let types = types(case);
         let declaration = declaration(case, &types);
         let method = |(index, definition): (usize, &Definition)| {
-            let serial = if definition.is_run_time { index + 1 } else { 0 };
+            let serial = if definition.is_run_time { OUTSIDE + 1 + index } else { 0 };
             Method { declaration, site: site(definition, index, &types), serial }
         };
         let methods: Vec<_> = case.methods.iter().enumerate().map(method).collect();
@@ -121,7 +122,7 @@ fn types(case: &Case) -> Vec<&'static TypeInfo> {
             let is_direct =
                 |parent: &&Ty| above.iter().all(|other| other == *parent || !case.is_under(*other, **parent));
             let parents = above.iter().filter(is_direct).map(|&parent| Some(types[parent]));
-            Kind::Abstract { parents: Vec::leak(parents.collect()), boxes: &[] }
+            Kind::Abstract { parents: Vec::leak(parents.collect()), boxes: &[], views: None }
         } else {
             let edges = above.iter().map(|&to| Edge { to: types[to], vtable: Vtable(std::ptr::null()) });
             Kind::Concrete { edges: Vec::leak(edges.collect()) }
@@ -142,7 +143,13 @@ fn declaration(case: &Case, types: &[&'static TypeInfo]) -> &'static Declaration
         Parameter { name: "", dispatched: Some(dispatched), source: ["", ""] }
     });
     let place = Place { file: "", line: 0 };
-    leak(Declaration { name: "f", place, parameters: Vec::leak(parameters.collect()), source: ["fn f", ""] })
+    leak(Declaration {
+        name: "f",
+        place,
+        parameters: Vec::leak(parameters.collect()),
+        source: ["fn f", ""],
+        instance: &[],
+    })
 }
 
 fn site(definition: &Definition, line: usize, types: &[&'static TypeInfo]) -> &'static Site {
@@ -155,6 +162,7 @@ fn site(definition: &Definition, line: usize, types: &[&'static TypeInfo]) -> &'
     };
     let rest = definition.params.rest.as_ref().map(|written| param(written).rest());
     let params = definition.params.fixed.iter().map(param).chain(rest).map(leak);
-    let site = Site::new(Vec::leak(params.collect()), "", line as u32);
-    leak(Site { priority: definition.priority, symmetric: definition.is_symmetric, ..site })
+    let site = Site::new(Vec::leak(params.collect())).at(&"", line as u32);
+    let priority = (!definition.is_run_time).then_some(definition.priority);
+    leak(Site { priority, is_symmetric: definition.is_symmetric, ..site })
 }
