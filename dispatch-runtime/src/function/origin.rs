@@ -26,9 +26,9 @@ pub(super) enum Via {
 
 /// One of the types that `invoke` is given.
 pub struct Supposed {
-    pub(super) info: &'static TypeInfo,
+    pub(crate) info: &'static TypeInfo,
     /// True only if the argument is under it.
-    fits: unsafe fn(Raw) -> bool,
+    pub(crate) fits: unsafe fn(Raw) -> bool,
 }
 
 impl Supposed {
