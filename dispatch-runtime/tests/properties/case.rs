@@ -60,6 +60,14 @@ impl Case {
         self.declared[position.min(self.declared.len() - 1)]
     }
 
+    /// Adds a method that takes every call, so that fewer calls fail.
+    pub(super) fn add_fallback(&mut self) {
+        let mut fixed: Vec<_> = self.declared.iter().map(|declared| Written::One(declared.bound)).collect();
+        let rest = fixed.pop_if(|_| self.is_variadic);
+        let params = Params { fixed, rest };
+        self.methods.push(Definition { params, is_symmetric: false, priority: -2, is_run_time: false });
+    }
+
     /// Every arity, or for a variadic function those up to two past the longest fixed list.
     pub(super) fn arities(&self) -> Range<usize> {
         let shortest = self.declared.len() - usize::from(self.is_variadic);
@@ -68,15 +76,22 @@ impl Case {
     }
 }
 
-/// Methods of the forms that would compile.
+/// Cases that are small enough for the model.
 pub(super) fn cases() -> impl Strategy<Value = Case> {
-    (hierarchy(), declaration(), vec(draft(), 2..8)).prop_map(|(above, (declared, is_variadic), drafts)| {
-        let mut case = Case { above, declared, is_variadic, methods: Vec::new() };
-        for draft in drafts {
-            case.methods.push(draft.fit(&case));
-        }
-        case
-    })
+    sized_cases(3, 2..8)
+}
+
+/// Cases with up to this many parameters, whose methods have the forms that would compile.
+pub(super) fn sized_cases(params: usize, methods: Range<usize>) -> impl Strategy<Value = Case> {
+    (hierarchy(), declaration(params), vec(draft(params), methods)).prop_map(
+        |(above, (declared, is_variadic), drafts)| {
+            let mut case = Case { above, declared, is_variadic, methods: Vec::new() };
+            for draft in drafts {
+                case.methods.push(draft.fit(&case));
+            }
+            case
+        },
+    )
 }
 
 fn hierarchy() -> impl Strategy<Value = Vec<u32>> {
@@ -90,14 +105,14 @@ fn hierarchy() -> impl Strategy<Value = Vec<u32>> {
     })
 }
 
-fn declaration() -> impl Strategy<Value = (Vec<Declared>, bool)> {
+fn declaration(params: usize) -> impl Strategy<Value = (Vec<Declared>, bool)> {
     let bound = || prop_oneof![3 => Just(ANY), 1 => 1..3usize];
     let one = || (bound(), prop::bool::weighted(0.2)).prop_map(|(bound, is_type)| Declared { bound, is_type });
     let rest = bound().prop_map(|bound| Declared { bound, is_type: false });
     prop_oneof![
-        vec(one(), 1..4).prop_map(|declared| (declared, false)),
+        vec(one(), 1..=params).prop_map(|declared| (declared, false)),
         one().prop_map(|declared| (vec![declared; 2], false)),
-        (vec(one(), 0..2), rest).prop_map(|(fixed, rest)| ([fixed, vec![rest]].concat(), true)),
+        (vec(one(), 0..params - 1), rest).prop_map(|(fixed, rest)| ([fixed, vec![rest]].concat(), true)),
     ]
 }
 
@@ -115,9 +130,9 @@ struct Draft {
     repeats: Option<prop::sample::Index>,
 }
 
-fn draft() -> impl Strategy<Value = Draft> {
+fn draft(params: usize) -> impl Strategy<Value = Draft> {
     let bound = || prop_oneof![Just(ANY), ABSTRACT];
-    let written = (bound(), bound()).prop_flat_map(|(t, u)| {
+    let written = (bound(), bound()).prop_flat_map(move |(t, u)| {
         let one = prop_oneof![
             2 => Just(Written::One(ANY)),
             4 => ABSTRACT.prop_map(Written::One),
@@ -126,12 +141,12 @@ fn draft() -> impl Strategy<Value = Draft> {
             4 => Just(Written::Variable { name: "T", bound: t }),
             1 => Just(Written::Variable { name: "U", bound: u }),
         ];
-        vec(one, 3)
+        vec(one, params)
     });
     let chance = prop::bool::weighted;
     let priority = prop_oneof![2 => Just(0), 1 => -1..3];
     let repeats = prop::option::weighted(0.15, any::<prop::sample::Index>());
-    (written, 0..3usize, chance(0.7), chance(0.4), priority, chance(0.15), repeats).prop_map(
+    (written, 0..params, chance(0.7), chance(0.4), priority, chance(0.15), repeats).prop_map(
         |(written, fixed, has_rest, is_symmetric, priority, is_run_time, repeats)| Draft {
             written,
             fixed,

@@ -6,10 +6,20 @@
 //! PROPTEST_CASES=10000 PROPTEST_RNG_SEED=7 cargo test --release -p dispatch-runtime --lib properties
 //! ```
 
+// What the tests are made of.
 mod case;
+mod dice;
+mod live;
 mod model;
-mod selection;
+mod population;
+mod script;
 mod subject;
+
+// The tests.
+mod automaton;
+mod cached;
+mod map;
+mod selection;
 
 use proptest::test_runner::{Config as ProptestConfig, RngSeed};
 

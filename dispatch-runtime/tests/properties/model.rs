@@ -4,6 +4,7 @@
 //! set of its calls, and inclusion is decided by listing them.
 
 use super::case::{ABSTRACT, ANY, CONCRETE, Case, Params, TYPES, Ty, Written};
+use crate::error::dispatch_error::ErrorKind;
 use std::cell::RefCell;
 use std::collections::HashMap;
 
@@ -35,9 +36,14 @@ impl Value {
 /// Methods go by their place in [`Case::methods`].
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Outcome {
-    Runs { method: usize, mirrored: bool },
+    Runs {
+        method: usize,
+        mirrored: bool,
+    },
     NoMethod,
     Ambiguous(Vec<usize>),
+    /// An argument is at fault. The model has no such calls.
+    Refused(ErrorKind),
 }
 
 impl Params {
@@ -46,7 +52,7 @@ impl Params {
     }
 
     /// The parameters for a call of this length.
-    fn stretched(&self, arity: usize) -> Option<Vec<&Written>> {
+    pub(super) fn stretched(&self, arity: usize) -> Option<Vec<&Written>> {
         let stretched: Vec<_> = self.fixed.iter().chain(self.rest.iter().cycle()).take(arity).collect();
         (arity >= self.fixed.len() && stretched.len() == arity).then_some(stretched)
     }
@@ -66,7 +72,7 @@ impl Params {
 }
 
 impl Written {
-    fn types(&self) -> &[Ty] {
+    pub(super) fn types(&self) -> &[Ty] {
         match self {
             Self::One(ty) | Self::Variable { bound: ty, .. } => std::slice::from_ref(ty),
             Self::Union(members) => members,
@@ -119,6 +125,8 @@ impl Candidate<'_> {
 
 pub(super) struct Model<'a> {
     case: &'a Case,
+    /// The run-time methods that have not been added, or have been removed.
+    pub(super) absent: Vec<usize>,
     mirrors: Vec<Option<Params>>,
     /// For each declared parameter, all that can ever be passed for it.
     values: Vec<Vec<Value>>,
@@ -140,7 +148,7 @@ impl<'a> Model<'a> {
             let all = known.map(|ty| Value::known(case, ty)).chain(strangers.clone());
             all.filter(|value| value.is_under(declared.bound)).collect()
         });
-        Self { case, mirrors, values: values.collect(), subsets: RefCell::default() }
+        Self { case, absent: Vec::new(), mirrors, values: values.collect(), subsets: RefCell::default() }
     }
 
     fn values_at(&self, position: usize) -> &[Value] {
@@ -234,7 +242,8 @@ impl<'a> Model<'a> {
     }
 
     fn applicable(&self, call: &[Value]) -> Vec<Candidate<'_>> {
-        (0..self.case.methods.len()).filter_map(|method| self.candidate(method, |order| order.accepts(call))).collect()
+        let present = (0..self.case.methods.len()).filter(|method| !self.absent.contains(method));
+        present.filter_map(|method| self.candidate(method, |order| order.accepts(call))).collect()
     }
 
     /// A run-time method has that of the compiled method that would have run in its place.

@@ -136,6 +136,7 @@ proptest! {
                 Outcome::Ambiguous(rivals) => drop(ambiguous.insert(rivals)),
                 Outcome::NoMethod => unhandled.extend(known_types(&call)),
                 Outcome::Runs { .. } => {}
+                Outcome::Refused(kind) => panic!("{kind:?} on {call:?}"),
             }
         }
         unhandled.truncate(100);

@@ -19,7 +19,7 @@ use std::sync::Mutex;
 struct Tag<const N: usize>;
 
 /// Where the types get their identities and names.
-const TAGS: [&TypeInfo; TYPES.end] = [
+pub(super) const TAGS: [&TypeInfo; TYPES.end] = [
     TypeInfo::ANY,
     Tag::<1>::INFO,
     Tag::<2>::INFO,
@@ -32,7 +32,7 @@ const TAGS: [&TypeInfo; TYPES.end] = [
 ];
 
 /// The value stays reachable, as a static would, so that a leak checker does not report it.
-fn leak<T: Sync>(value: T) -> &'static T {
+pub(super) fn leak<T: Sync>(value: T) -> &'static T {
     static KEPT: Mutex<Vec<&'static dyn Sync>> = Mutex::new(Vec::new());
     let value: &T = Box::leak(Box::new(value));
     KEPT.lock().unwrap().push(value);
@@ -41,18 +41,26 @@ fn leak<T: Sync>(value: T) -> &'static T {
 
 pub(super) struct Subject {
     types: Vec<&'static TypeInfo>,
-    declaration: &'static Declaration,
+    pub(super) declaration: &'static Declaration,
     /// In the order of [`Case::methods`]. Each has its place there as its line.
     pub(super) entries: Vec<Entry>,
 }
 
 impl Subject {
     pub(super) fn new(case: &Case) -> Self {
+        Self::with_bare_types(case, |_, _| false)
+    }
+
+    /// Where the test holds for a method and a concrete type, that method's description of the type has no
+    /// edges, as may happen to an instance of an open generic type.
+    pub(super) fn with_bare_types(case: &Case, is_bare: impl Fn(usize, Ty) -> bool) -> Self {
         let types = types(case);
         let declaration = declaration(case, &types);
         let method = |(index, definition): (usize, &Definition)| {
             let serial = if definition.is_run_time { OUTSIDE + 1 + index } else { 0 };
-            Method { declaration, site: site(definition, index, &types), serial }
+            let described =
+                TYPES.map(|ty| if CONCRETE.contains(&ty) && is_bare(index, ty) { TAGS[ty] } else { types[ty] });
+            Method { declaration, site: site(definition, index, &Vec::from_iter(described)), serial }
         };
         let methods: Vec<_> = case.methods.iter().enumerate().map(method).collect();
         let compiled: Vec<_> = methods.iter().filter(|method| method.serial == 0).cloned().map(Entry::new).collect();
@@ -95,7 +103,7 @@ impl Subject {
     }
 }
 
-fn number(method: &Method) -> usize {
+pub(super) fn number(method: &Method) -> usize {
     method.line() as usize
 }
 
@@ -106,11 +114,15 @@ pub(super) fn rivals(error: &DispatchError) -> Vec<usize> {
 pub(super) fn outcome(table: &Table<'_>, result: Result<Choice, DispatchError>) -> Outcome {
     match result {
         Ok(Choice { index, mirrored }) => Outcome::Runs { method: number(&table.entries[index].method), mirrored },
-        Err(error) if error.kind() == ErrorKind::Ambiguous => Outcome::Ambiguous(rivals(&error)),
-        Err(error) => {
-            assert_eq!(error.kind(), ErrorKind::NoMethod);
-            Outcome::NoMethod
-        }
+        Err(error) => failure(&error),
+    }
+}
+
+pub(super) fn failure(error: &DispatchError) -> Outcome {
+    match error.kind() {
+        ErrorKind::Ambiguous => Outcome::Ambiguous(rivals(error)),
+        ErrorKind::NoMethod => Outcome::NoMethod,
+        kind => Outcome::Refused(kind),
     }
 }
 
