@@ -1,6 +1,7 @@
 //! What can go wrong with numbers, and how it reads.
 
-use super::{Number, built_in};
+use super::Number;
+use super::built_in::complex_text;
 use crate::{DispatchError, Method, Type, type_of};
 use std::error::Error;
 use std::fmt;
@@ -197,7 +198,7 @@ impl fmt::Display for NumberError {
 
 /// Such as `2.5 (f64)`.
 fn typed(value: &dyn Number) -> String {
-    format!("{} ({})", built_in::complex_text(value).unwrap_or_else(|| value.to_string()), type_of(value))
+    format!("{} ({})", complex_text(value).unwrap_or_else(|| value.to_string()), type_of(value))
 }
 
 fn call(function: &str, [a, b]: &[Box<dyn Number>; 2]) -> String {

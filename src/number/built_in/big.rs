@@ -1,6 +1,5 @@
 //! `BigInt` and `BigUint`.
 
-use super::fraction::Fraction;
 use super::kind::{Base, Kind};
 use super::scalar::Scalar;
 use super::value::BuiltInReal;
@@ -14,7 +13,7 @@ impl BuiltInReal for BigInt {
     }
 
     fn from_scalar(scalar: &Scalar) -> Option<Self> {
-        Fraction::of(scalar)?.to_big_int()
+        scalar.to_fraction()?.to_big_int()
     }
 }
 

@@ -1,8 +1,6 @@
 //! The three ways to calculate with real values.
 
 use super::float::Format;
-#[cfg(any(feature = "num-bigint", feature = "num-rational"))]
-use super::fraction::Fraction;
 use super::kind::Kind;
 use super::scalar::Scalar;
 use super::value::Value;
@@ -49,7 +47,7 @@ impl Domain {
             }
             Self::Float(format) => Some(Scalar::Float(operation.on_floats(a.round(format), b.round(format)))),
             #[cfg(any(feature = "num-bigint", feature = "num-rational"))]
-            Self::Fraction => Fraction::calculate(operation, a, b),
+            Self::Fraction => Scalar::calculate_exactly(operation, a, b),
         }
     }
 }

@@ -2,10 +2,8 @@
 
 use super::float::{Format, decompose};
 use super::int::Int;
-use super::scalar::Scalar;
 use crate::number::operation::Operation;
 use num_bigint::{BigInt, Sign};
-use std::borrow::Cow;
 use std::cmp::Ordering;
 
 /// A quotient that need not be in lowest terms.
@@ -17,7 +15,7 @@ pub(super) struct Fraction {
 }
 
 impl Fraction {
-    fn whole(numer: BigInt) -> Self {
+    pub(super) fn whole(numer: BigInt) -> Self {
         Self { numer, denom: 1.into() }
     }
 
@@ -26,16 +24,14 @@ impl Fraction {
         Self { numer: numer << exponent.max(0), denom: BigInt::from(1) << (-exponent).max(0) }
     }
 
+    pub(super) fn of_int(x: Int) -> Self {
+        Self::scaled(x.is_negative(), x.magnitude(), 0)
+    }
+
     /// The same value, if it is finite.
-    pub(super) fn of(scalar: &Scalar) -> Option<Cow<'_, Self>> {
-        Some(match *scalar {
-            Scalar::Int(x) => Cow::Owned(Self::scaled(x.is_negative(), x.magnitude(), 0)),
-            Scalar::Float(x) => {
-                let (magnitude, exponent) = decompose(x)?;
-                Cow::Owned(Self::scaled(x < 0.0, magnitude, exponent))
-            }
-            Scalar::Fraction(ref x) => Cow::Borrowed(x),
-        })
+    pub(super) fn of_float(x: f64) -> Option<Self> {
+        let (magnitude, exponent) = decompose(x)?;
+        Some(Self::scaled(x < 0.0, magnitude, exponent))
     }
 
     pub(super) fn is_negative(&self) -> bool {
@@ -62,32 +58,22 @@ impl Fraction {
         format.round(self.is_negative(), magnitude | u128::from(has_remainder), exponent)
     }
 
-    pub(super) fn compare(&self, other: &Scalar) -> Option<Ordering> {
-        match Self::of(other) {
-            Some(other) => Some((&self.numer * &other.denom).cmp(&(&other.numer * &self.denom))),
-            None => Scalar::ZERO.compare(other),
-        }
+    pub(super) fn compare(&self, other: &Self) -> Ordering {
+        (&self.numer * &other.denom).cmp(&(&other.numer * &self.denom))
     }
 
-    /// `None` if an operand or the result is not finite.
-    pub(super) fn calculate(operation: Operation, a: &Scalar, b: &Scalar) -> Option<Scalar> {
-        let (a, b) = (Self::of(a)?, Self::of(b)?);
+    /// `None` if the result is not finite.
+    pub(super) fn calculate(operation: Operation, a: &Self, b: &Self) -> Option<Self> {
         let (numer, denom) = match operation {
             Operation::Add => (&a.numer * &b.denom + &b.numer * &a.denom, &a.denom * &b.denom),
             Operation::Sub => (&a.numer * &b.denom - &b.numer * &a.denom, &a.denom * &b.denom),
             Operation::Mul => (&a.numer * &b.numer, &a.denom * &b.denom),
             Operation::Div => (&a.numer * &b.denom, &a.denom * &b.numer),
         };
-        Some(Scalar::Fraction(Box::new(match denom.sign() {
+        Some(match denom.sign() {
             Sign::Plus => Self { numer, denom },
             Sign::Minus => Self { numer: -numer, denom: -denom },
             Sign::NoSign => return None,
-        })))
-    }
-}
-
-impl From<BigInt> for Scalar {
-    fn from(x: BigInt) -> Self {
-        Self::Fraction(Box::new(Fraction::whole(x)))
+        })
     }
 }

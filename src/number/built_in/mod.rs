@@ -2,7 +2,7 @@
 //!
 //! With every feature there are 65 such types, too many to have a method for each pair. So a number is read into a
 //! [`Value`], which loses nothing. The work is done on values, and the result is built as the type that the promotion
-//! of their [`Kind`]s names. No answer depends on which features are on.
+//! of their [`Kind`](kind::Kind)s names. No answer depends on which features are on.
 
 #[cfg(feature = "num-bigint")]
 mod big;
@@ -14,6 +14,7 @@ mod float;
 mod fraction;
 mod int;
 mod kind;
+mod quick;
 #[cfg(feature = "num-rational")]
 mod ratio;
 mod scalar;
@@ -27,12 +28,13 @@ use super::operation::Operation;
 use super::{Number, NumberError};
 use crate::Type;
 use domain::Domain;
-use kind::Kind;
 use std::cmp::Ordering;
 use table::{Row, read, row};
 use value::Value;
 
-pub(super) use word::{Word, calculate_quickly};
+pub(super) use quick::calculate_quickly;
+pub(super) use table::complex_text;
+pub(super) use word::Word;
 
 /// `None` unless both types are built in.
 pub(super) fn promote(a: Type<dyn Number>, b: Type<dyn Number>) -> Option<Type<dyn Number>> {
@@ -65,7 +67,7 @@ pub(super) fn calculate(
     let domain = Domain::choose(operation, promoted, x, y);
     let result = match kind {
         #[cfg(feature = "num-complex")]
-        Kind { complex: true, .. } => {
+        kind::Kind { complex: true, .. } => {
             complex::calculate(domain, operation, x, y).map(|[re, im]| Value { kind, re, im })
         }
         _ => domain.calculate(operation, &x.re, &y.re).map(|re| Value::real(kind, re)),
@@ -75,16 +77,5 @@ pub(super) fn calculate(
     Some(match &result {
         None if kind.ratio => Err(NumberError::DivisionByZero { function, operands: operands(a, b), ty }),
         result => result.as_ref().and_then(build).ok_or_else(|| NumberError::overflow(function, a, b, ty)),
-    })
-}
-
-/// The text of a built-in complex number. Its own `Display` negates the parts, which panics on the least integer.
-pub(super) fn complex_text(x: &dyn Number) -> Option<String> {
-    let Value { kind, re, im } = read(x).filter(|value| value.kind.complex)?;
-    let kind = Kind { complex: false, ..kind };
-    let text = |part| (Row::for_kind(kind).build)(&Value::real(kind, part)).map(|part| part.to_string());
-    Some(match (text(re), text(im)) {
-        (Some(re), Some(im)) => format!("{re}{}{im}i", if im.starts_with('-') { "" } else { "+" }),
-        _ => format!("{x:?}"),
     })
 }

@@ -24,13 +24,13 @@ impl<T: BuiltInReal> BuiltInReal for Ratio<T> {
 
 /// `Ratio::new_raw` allows a zero denominator, which reads as an infinity or NaN.
 fn quotient(numer: &Scalar, denom: &Scalar) -> Scalar {
-    Fraction::calculate(Operation::Div, numer, denom)
+    Scalar::calculate_exactly(Operation::Div, numer, denom)
         .unwrap_or_else(|| Scalar::Float(numer.round(Format::Double) / 0.0))
 }
 
 /// The numerator and the positive denominator, if the value is finite.
 fn lowest_terms(scalar: &Scalar) -> Option<[Scalar; 2]> {
-    let fraction = Fraction::of(scalar)?;
+    let fraction = scalar.to_fraction()?;
     // Most fractions are small, and those reduce many times faster as primitives.
     if let (Ok(numer), Ok(denom)) = (fraction.numer.magnitude().try_into(), (&fraction.denom).try_into()) {
         let (numer, denom) = Ratio::<u128>::new(numer, denom).into_raw();

@@ -1,10 +1,10 @@
 //! The exact value of a real number, whatever its type.
 
 use super::float::Format;
-#[cfg(any(feature = "num-bigint", feature = "num-rational"))]
-use super::fraction::Fraction;
 use super::int::Int;
 use std::cmp::Ordering;
+#[cfg(any(feature = "num-bigint", feature = "num-rational"))]
+use {super::fraction::Fraction, crate::number::operation::Operation, num_bigint::BigInt, std::borrow::Cow};
 
 pub(super) enum Scalar {
     Int(Int),
@@ -46,8 +46,36 @@ impl Scalar {
             (Self::Float(a), Self::Float(b)) => a.partial_cmp(b),
             (Self::Int(a), Self::Float(b)) => a.compare_with_float(*b),
             #[cfg(any(feature = "num-bigint", feature = "num-rational"))]
-            (Self::Fraction(a), b) => a.compare(b),
+            (Self::Fraction(a), b) => match b.to_fraction() {
+                Some(b) => Some(a.compare(&b)),
+                None => Self::ZERO.compare(b),
+            },
             _ => other.compare(self).map(Ordering::reverse),
         }
+    }
+}
+
+#[cfg(any(feature = "num-bigint", feature = "num-rational"))]
+impl Scalar {
+    /// The same value, if it is finite.
+    pub(super) fn to_fraction(&self) -> Option<Cow<'_, Fraction>> {
+        match *self {
+            Self::Int(x) => Some(Cow::Owned(Fraction::of_int(x))),
+            Self::Float(x) => Fraction::of_float(x).map(Cow::Owned),
+            Self::Fraction(ref x) => Some(Cow::Borrowed(x)),
+        }
+    }
+
+    /// `None` if an operand or the result is not finite.
+    pub(super) fn calculate_exactly(operation: Operation, a: &Self, b: &Self) -> Option<Self> {
+        let (a, b) = (a.to_fraction()?, b.to_fraction()?);
+        Some(Self::Fraction(Box::new(Fraction::calculate(operation, &a, &b)?)))
+    }
+}
+
+#[cfg(any(feature = "num-bigint", feature = "num-rational"))]
+impl From<BigInt> for Scalar {
+    fn from(x: BigInt) -> Self {
+        Self::Fraction(Box::new(Fraction::whole(x)))
     }
 }

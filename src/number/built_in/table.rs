@@ -50,3 +50,14 @@ impl Row {
         ROWS[kind.index()].as_ref().expect("built-in types promote to a built-in type")
     }
 }
+
+/// The text of a built-in complex number. Its own `Display` negates the parts, which panics on the least integer.
+pub(in crate::number) fn complex_text(x: &dyn Number) -> Option<String> {
+    let Value { kind, re, im } = read(x).filter(|value| value.kind.complex)?;
+    let kind = Kind { complex: false, ..kind };
+    let text = |part| (Row::for_kind(kind).build)(&Value::real(kind, part)).map(|part| part.to_string());
+    Some(match (text(re), text(im)) {
+        (Some(re), Some(im)) => format!("{re}{}{im}i", if im.starts_with('-') { "" } else { "+" }),
+        _ => format!("{x:?}"),
+    })
+}

@@ -1,17 +1,14 @@
-//! A short cut for the commonest arithmetic: on primitives whose values fit in an `i64` or an `f64`.
+//! A primitive whose value fits in an `i64` or an `f64`.
 //!
-//! A [`Word`] travels in registers, which a [`Value`](super::value::Value) cannot. Whatever is harder, an overflow
-//! included, is left to the general way.
+//! A [`Word`] travels in registers, which a [`Value`](super::value::Value) cannot.
 
 use super::kind::Base;
-use crate::number::Number;
-use crate::number::operation::Operation;
 
 #[derive(Clone, Copy)]
 pub struct Word {
-    base: Base,
+    pub(super) base: Base,
     /// Those of an `f64` if the base is a float, and otherwise of an `i64`.
-    bits: u64,
+    pub(super) bits: u64,
 }
 
 impl Word {
@@ -27,56 +24,12 @@ impl Word {
     }
 
     #[inline]
-    fn to_f32(self) -> f32 {
+    pub(super) fn to_f32(self) -> f32 {
         if self.base.is_float() { f64::from_bits(self.bits) as f32 } else { self.bits.cast_signed() as f32 }
     }
 
     #[inline]
-    fn to_f64(self) -> f64 {
+    pub(super) fn to_f64(self) -> f64 {
         if self.base.is_float() { f64::from_bits(self.bits) } else { self.bits.cast_signed() as f64 }
-    }
-}
-
-/// `None` if the operands or the result need the general way.
-#[inline(always)]
-pub(in crate::number) fn calculate_quickly(
-    operation: Operation,
-    a: &dyn Number,
-    b: &dyn Number,
-) -> Option<Box<dyn Number>> {
-    let (a, b) = (a.__word()?, b.__word()?);
-    // No exception to the order of promotion is among the primitives.
-    let base = a.base.max(b.base);
-    if base == Base::F32 {
-        return Some(Box::new(operation.on_floats(a.to_f32(), b.to_f32())));
-    }
-    let (x, y) = (a.bits.cast_signed(), b.bits.cast_signed());
-    match operation {
-        Operation::Add if base != Base::F64 => integer(base, x.checked_add(y)?),
-        Operation::Sub if base != Base::F64 => integer(base, x.checked_sub(y)?),
-        Operation::Mul if base != Base::F64 => integer(base, x.checked_mul(y)?),
-        _ => Some(Box::new(operation.on_floats(a.to_f64(), b.to_f64()))),
-    }
-}
-
-#[inline(always)]
-fn integer(base: Base, x: i64) -> Option<Box<dyn Number>> {
-    fn narrow<T: Number + TryFrom<i64>>(x: i64) -> Option<Box<dyn Number>> {
-        Some(Box::new(T::try_from(x).ok()?))
-    }
-    match base {
-        Base::I8 => narrow::<i8>(x),
-        Base::I16 => narrow::<i16>(x),
-        Base::I32 => narrow::<i32>(x),
-        Base::I64 | Base::Bool => narrow::<i64>(x),
-        Base::I128 => narrow::<i128>(x),
-        Base::Isize => narrow::<isize>(x),
-        Base::U8 => narrow::<u8>(x),
-        Base::U16 => narrow::<u16>(x),
-        Base::U32 => narrow::<u32>(x),
-        Base::U64 => narrow::<u64>(x),
-        Base::U128 => narrow::<u128>(x),
-        Base::Usize => narrow::<usize>(x),
-        _ => None,
     }
 }
