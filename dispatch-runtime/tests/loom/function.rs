@@ -1,90 +1,141 @@
-//! The least that a router needs to act as a function of one argument.
+//! The least that a router needs to act as a function.
 
-use crate::cache::{self, Answer, Closure, DIRECT, Resolution, Router};
-use loom::cell::UnsafeCell;
-use std::num::NonZero;
+use crate::cache::automaton::{Input, Path, SHORT_CUT, Step};
+use crate::cache::router::{Found, Lesson, Router};
+use crate::harness::Plain;
+use std::convert::Infallible;
 use std::ptr::NonNull;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-/// For this key, only a run-time method applies.
-pub const UNHANDLED: usize = 4096;
+/// The key of a type. Its group is the digit, and no two have one home in a map.
+pub const A1: usize = 0x1010;
+pub const B1: usize = 0x1020;
+pub const A2: usize = 0x2030;
+pub const A3: usize = 0x3040;
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct NoMethod;
+/// Any start but the short cut.
+const ROOT: usize = 0x13;
 
-impl cache::Error for NoMethod {
-    fn leaked(self) -> Self {
-        self
-    }
+/// Methods are numbers. The newest run-time method wins. Otherwise the digits are the groups of the arguments,
+/// followed by a 9 if the function is diagonal and its first two arguments have one type.
+pub struct Function {
+    router: Router<usize>,
+    axes: usize,
+    start: usize,
+    is_diagonal: bool,
 }
 
-/// Methods are numbers. The newest run-time method wins, and otherwise the key's own number.
-#[derive(Clone, Copy)]
-pub struct Function(&'static Router<usize, NoMethod>);
-
 impl Function {
-    pub fn new() -> Self {
-        Self(Box::leak(Box::new(Router::new())))
+    pub fn of<const ARITY: usize>() -> Self {
+        Self { router: Router::new(), axes: ARITY, start: SHORT_CUT, is_diagonal: false }
+    }
+
+    pub fn diagonal() -> Self {
+        Self { is_diagonal: true, ..Self::of::<2>() }
+    }
+
+    pub fn variadic() -> Self {
+        Self { start: ROOT, ..Self::of::<1>() }
     }
 
     /// Takes the steps of a real call, and returns the method that ran.
-    pub fn call(self, argument: usize) -> Result<usize, NoMethod> {
-        if let Some(route) = self.0.hit(None, [argument]) {
-            return Ok(route.code.addr().get());
+    pub fn call(&'static self, keys: &[usize]) -> usize {
+        if let Some(target) = self.router.shared.peek(self.path(keys)) {
+            return Self::run((target, None));
         }
-        let key = &[self.0.generation(), DIRECT, argument][..];
-        let select = |added: &[(usize, _)]| {
-            let answer = |method, closure| {
-                let code = NonNull::without_provenance(NonZero::new(method).unwrap());
-                Answer { code, views: Vec::new(), closure }
-            };
-            let outcome = match added.last().cloned() {
-                Some((method, closure)) => Ok(answer(method, Some(closure))),
-                None if argument == UNHANDLED => Err(NoMethod),
-                None => Ok(answer(argument, None)),
-            };
-            Resolution { outcome, reusable: true }
-        };
-        let (route, running) = self.0.recall(key).unwrap_or_else(|| self.0.resolve(key, false, &select))?;
-        if let Some(running) = running {
-            // SAFETY: `add` gives only these, and `running` keeps it alive. That is what is under test.
-            let Capture(drops) = unsafe { &*running.value().cast::<Capture>() };
-            assert_eq!(drops.count(), 0, "a call ran a closure that had been dropped");
-        }
-        Ok(route.code.addr().get())
+        let (generation, path) = (self.router.generation(), self.path(keys));
+        let recalled = self.router.recall(generation, &path, self.answer(keys).into_iter());
+        Self::run(recalled.unwrap_or_else(|| self.resolve(generation, keys)))
     }
 
-    pub fn add(self, method: usize) -> Drops {
-        let drops = Drops(Box::leak(Box::new(UnsafeCell::new(0))));
-        self.0.add(method, Closure::new(Capture(drops)));
+    /// The last step of a call that has missed. The steps on their own have far fewer orders than whole calls.
+    pub fn learn(&'static self, keys: &[usize]) -> usize {
+        Self::run(self.resolve(self.router.generation(), keys))
+    }
+
+    /// The step before that.
+    pub fn recall(&'static self, keys: &[usize]) -> Option<usize> {
+        self.router.recall(self.router.generation(), &self.path(keys), self.answer(keys).into_iter()).map(Self::run)
+    }
+
+    fn path(&self, keys: &[usize]) -> Path<impl Fn(usize) -> usize> {
+        assert!(self.start != SHORT_CUT || keys.len() == self.axes);
+        Path { start: self.start, len: keys.len(), axes: self.axes, key: |position| keys[position] }
+    }
+
+    fn resolve(&'static self, generation: usize, keys: &[usize]) -> Found {
+        let select = |added: &[usize]| Ok::<_, Infallible>(self.select(keys, added));
+        // SAFETY: the paths that start at the short cut have one length.
+        unsafe { self.router.resolve(generation, &self.path(keys), select) }.unwrap()
+    }
+
+    fn run((target, lease): Found) -> usize {
+        // SAFETY: every target comes from `select`.
+        let method = unsafe { target.cast::<Plain>().as_ref() }.read();
+        let closure = lease.as_ref().map(|lease| lease.0.downcast_ref::<Closure>().unwrap());
+        assert_eq!(closure.map(Closure::run), (method >= ADDED).then_some(method));
+        method
+    }
+
+    fn answer(&self, keys: &[usize]) -> Option<bool> {
+        self.is_diagonal.then(|| keys[0] == keys[1])
+    }
+
+    fn select(&self, keys: &[usize], added: &[usize]) -> Lesson<usize> {
+        let (mut steps, mut digits) = (Vec::new(), 0);
+        for group in keys.iter().map(|key| key >> 12) {
+            steps.push(Step { state: vec![digits as u64], input: Input::Key { group: vec![group as u64] } });
+            digits = 10 * digits + group;
+        }
+        if let Some(answer) = self.answer(keys) {
+            steps.push(Step { state: vec![digits as u64], input: Input::Answer(answer) });
+            digits = if answer { 10 * digits + 9 } else { digits };
+        }
+        let added = added.last().copied();
+        Lesson { target: NonNull::from(Plain::leak(added.unwrap_or(digits))).cast(), added, steps: Some(steps) }
+    }
+
+    pub fn add(&self, method: usize) -> Drops {
+        let drops = Drops::default();
+        self.router.add(method, Arc::new(Closure { method, drops: drops.clone() }));
         drops
     }
 
-    pub fn remove(self, method: usize) -> bool {
-        self.0.remove(|&other| other == method)
+    pub fn remove(&self, method: usize) -> bool {
+        self.router.remove(|&other| other == method)
     }
 }
 
-/// How often a closure was dropped. Loom fails the test if a drop is not ordered with a read.
-#[derive(Clone, Copy)]
-pub struct Drops(&'static UnsafeCell<usize>);
+/// The first number of a run-time method.
+pub const ADDED: usize = 10_000;
 
-// SAFETY: loom checks every access.
-unsafe impl Send for Drops {}
-// SAFETY: as for `Send`.
-unsafe impl Sync for Drops {}
+/// How often a closure was dropped.
+#[derive(Clone, Default)]
+pub struct Drops(Arc<AtomicUsize>);
 
 impl Drops {
-    pub fn count(self) -> usize {
-        // SAFETY: loom checks the access.
-        self.0.with(|count| unsafe { *count })
+    pub fn count(&self) -> usize {
+        self.0.load(Relaxed)
     }
 }
 
-struct Capture(Drops);
+struct Closure {
+    method: usize,
+    drops: Drops,
+}
 
-impl Drop for Capture {
+impl Closure {
+    fn run(&self) -> usize {
+        let (method, drops) = (self.method, self.drops.clone());
+        loom::thread::yield_now();
+        assert_eq!(drops.count(), 0, "a closure was dropped under a running call");
+        method
+    }
+}
+
+impl Drop for Closure {
     fn drop(&mut self) {
-        // SAFETY: loom checks the access.
-        self.0.0.with_mut(|count| unsafe { *count += 1 });
+        self.drops.0.fetch_add(1, Relaxed);
     }
 }
