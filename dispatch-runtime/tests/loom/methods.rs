@@ -62,6 +62,18 @@ fn a_removed_closure_is_dropped_once_when_no_call_is_running_it() {
 }
 
 #[test]
+fn a_thread_that_has_seen_a_removal_sees_it_for_every_key() {
+    model(Function::of::<1>, |function| {
+        // The shared cache has one key, and the thread's own has the other.
+        function.call(&[A1]);
+        function.add(ADDED);
+        function.call(&[A2]);
+        let (_, calls) = race(|| function.remove(ADDED), || [function.call(&[A1]), function.call(&[A2])]);
+        assert!(matches!(calls, [ADDED, ADDED | 2] | [1, 2]), "{calls:?}");
+    });
+}
+
+#[test]
 fn a_removal_brings_back_an_older_run_time_method() {
     cold_and_warm(|function, warm| {
         let drops = [ADDED, NEWER].map(|method| function.add(method));

@@ -1,6 +1,6 @@
 //! Long runs of calls through a function's cache, against selection with no cache and against the model.
 
-use super::case::{CONCRETE, Case, Written, cases, sized_cases};
+use super::case::{ANY, CONCRETE, Case, Definition, Written, cases, sized_cases};
 use super::config;
 use super::dice::{Dice, scramble};
 use super::live::{Live, READS};
@@ -61,7 +61,7 @@ fn run(mut case: Case, seed: u64, is_modelled: bool) -> Result<(), TestCaseError
     let dice = &Dice::new(seed);
     // A closure has no type parameters.
     for method in case.methods.iter_mut().filter(|method| method.is_run_time) {
-        for written in method.params.fixed.iter_mut().chain(&mut method.params.rest) {
+        for written in method.params.all_mut() {
             if let Written::Variable { bound, .. } = *written {
                 *written = Written::One(bound);
             }
@@ -83,14 +83,17 @@ fn run(mut case: Case, seed: u64, is_modelled: bool) -> Result<(), TestCaseError
     let (case, subject) = (&case, &Subject::with_bare_types(&case, is_bare));
     let (mut live, mut model) = (Live::new(case, subject), is_modelled.then(|| Model::new(case)));
     let population = &population(case, subject, &oddities, dice);
-    let mut script = Script { case, population, dice, past: Vec::new() };
+    // Among a few individuals, calls are more often alike.
+    let (few, others): (Vec<_>, Vec<_>) = population.iter().partition(|_| dice.percent(12));
+    let mut script =
+        Script { case, population: if dice.percent(40) { &few } else { population }, dice, past: Vec::new() };
 
     let (mut absent, mut running): (Vec<_>, Vec<_>) =
         (0..case.methods.len()).partition(|&at| case.methods[at].is_run_time);
     running.retain(|&at| model.as_ref().is_none_or(|model| !model.accepts_nothing(&case.methods[at].params)));
     let (mut to_add, mut added) = (absent.clone().into_iter(), Vec::new());
     // It uses up the numbers that the diagonal rule gives to types.
-    let mut roll_call = if dice.percent(60) { script.roll_call() } else { Vec::new() };
+    let mut roll_call = if dice.percent(70) { script.roll_call(others) } else { Vec::new() };
 
     for _ in 0..STEPS {
         if dice.percent(1)
@@ -125,10 +128,19 @@ fn run(mut case: Case, seed: u64, is_modelled: bool) -> Result<(), TestCaseError
                 prop_assert_eq!(cached(), answer, "{:?} again", call);
                 prop_assert_eq!(READS.get(), 0, "{:?} was not cached", call);
             }
-            script.past.push(call);
+            script.past.extend(roll_call.is_empty().then_some(call));
         }
     }
     Ok(())
+}
+
+fn mostly_diagonal(mut case: Case, dice: &Dice) -> Case {
+    case.declared.iter_mut().for_each(|declared| declared.bound = ANY);
+    for written in case.methods.iter_mut().flat_map(|method| method.params.all_mut()) {
+        let name = ["T", "T", "U"][dice.below(3)];
+        *written = if dice.percent(80) { Written::Variable { name, bound: ANY } } else { Written::One(ANY) };
+    }
+    case
 }
 
 proptest! {
@@ -145,6 +157,11 @@ proptest! {
     }
 
     #[test]
+    fn so_do_calls_among_many_diagonal_methods(case in sized_cases(5, 3..7), seed: u64) {
+        run(mostly_diagonal(case, &Dice::new(!seed)), seed, false)?;
+    }
+
+    #[test]
     fn so_do_calls_with_many_parameters(case in sized_cases(7, 2..12), seed: u64) {
         run(case, seed, false)?;
     }
@@ -154,7 +171,10 @@ proptest! {
     #![proptest_config(long(6))]
 
     #[test]
-    fn so_do_calls_among_more_methods_than_a_word_has_bits(case in sized_cases(4, 80..90), seed: u64) {
+    fn so_do_calls_among_more_methods_than_a_word_has_bits(mut case in sized_cases(4, 8..16), seed: u64) {
+        // The first word then says little, so the others must tell the states apart.
+        let copy = |priority| Definition { priority, is_run_time: false, ..case.methods[0].clone() };
+        case.methods = (-66..-2).map(copy).chain(case.methods.clone()).collect();
         run(case, seed, false)?;
     }
 }

@@ -51,6 +51,12 @@ pub(super) enum Written {
     Variable { name: &'static str, bound: Ty },
 }
 
+impl Params {
+    pub(super) fn all_mut(&mut self) -> impl Iterator<Item = &mut Written> {
+        self.fixed.iter_mut().chain(&mut self.rest)
+    }
+}
+
 impl Case {
     pub(super) fn is_under(&self, ty: Ty, other: Ty) -> bool {
         self.above[ty] >> other & 1 == 1

@@ -59,8 +59,7 @@ impl Script<'_> {
     }
 
     /// Calls that pass one individual wherever it can be passed, for each in a random order.
-    pub(super) fn roll_call(&self) -> Vec<Call> {
-        let mut all = self.population.to_vec();
+    pub(super) fn roll_call(&self, mut all: Vec<Individual>) -> Vec<Call> {
         all.sort_by_cached_key(|_| self.dice.below(usize::MAX));
         let call = |one: Individual| {
             let argument = |at| self.dice.pick(self.passable(at, &[one])).or(self.dice.pick(self.passable(at, &all)));
