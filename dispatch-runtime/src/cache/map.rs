@@ -239,3 +239,16 @@ fn doubled(old: &[Slot]) -> Vec<Slot> {
     homeless.iter().for_each(|slot| place(&new, slot.key()).fill(slot.key(), slot.value()));
     new
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_few_keys_that_lie_together_are_all_at_home() {
+        let (map, keys) = (Map::<*const ()>::new(), (1..=16).map(|number| 0x10_0000 + 32 * number));
+        keys.clone().for_each(|key| map.insert(key, ptr::null()));
+        let slot = map.current.load().1;
+        assert!(keys.into_iter().all(|key| slot(key).key() == key));
+    }
+}

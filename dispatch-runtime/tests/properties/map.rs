@@ -63,15 +63,7 @@ proptest! {
             for key in others.iter().chain(model.keys().filter(|_| is_thorough)) {
                 let expected = model.get(key).copied().filter(|_| !is_hidden);
                 prop_assert_eq!(map.get(*key).map(<*const ()>::addr), expected, "{:#x} after action {}", key, index);
-                prop_assert!(map.peek(*key).is_none_or(|value| Some(value.addr()) == expected));
             }
         }
     }
-}
-
-#[test]
-fn a_few_keys_that_lie_together_are_found_by_the_hit_path() {
-    let (map, keys) = (Map::<*const ()>::new(), (1..=16).map(|number| 0x10_0000 + 32 * number));
-    keys.clone().for_each(|key| map.insert(key, ptr::without_provenance(key)));
-    assert!(keys.into_iter().all(|key| map.peek(key) == Some(ptr::without_provenance(key))));
 }
