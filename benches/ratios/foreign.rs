@@ -70,8 +70,11 @@ fn by_projection(calls: &[Pair<dyn Component>]) -> u64 {
     total(calls, |[a, b]| meet_projected(a, b))
 }
 
+/// The same two values, as each trait sees them.
+type Twins = (Pair<dyn Shape>, Pair<dyn Component>);
+
 #[inline(never)]
-fn by_dispatch_and_virtual_calls(calls: &[(Pair<dyn Shape>, Pair<dyn Component>)]) -> u64 {
+fn by_dispatch_and_virtual_calls(calls: &[Twins]) -> u64 {
     total(calls, |([a, b], [first, second])| {
         black_box(first.as_any() as *const dyn Any as *const ());
         black_box(second.as_any() as *const dyn Any as *const ());

@@ -151,6 +151,11 @@ impl<V: Word> Map<V> {
         Some(unsafe { V::from_word(word) })
     }
 
+    #[cfg(test)]
+    pub(crate) fn is_at_home(&self, key: usize) -> bool {
+        self.current.load().1(key).key() == key
+    }
+
     /// `make` runs under no lock. Threads that race to add a key may each get a value of their own.
     #[inline(always)]
     pub(crate) fn get_or_insert(&self, key: usize, make: impl FnOnce() -> V) -> V {
@@ -238,17 +243,4 @@ fn doubled(old: &[Slot]) -> Vec<Slot> {
     }
     homeless.iter().for_each(|slot| place(&new, slot.key()).fill(slot.key(), slot.value()));
     new
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_few_keys_that_lie_together_are_all_at_home() {
-        let (map, keys) = (Map::<*const ()>::new(), (1..=16).map(|number| 0x10_0000 + 32 * number));
-        keys.clone().for_each(|key| map.insert(key, ptr::null()));
-        let slot = map.current.load().1;
-        assert!(keys.into_iter().all(|key| slot(key).key() == key));
-    }
 }

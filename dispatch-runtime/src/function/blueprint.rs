@@ -3,7 +3,6 @@
 use crate::rules::declaration::Declaration;
 use crate::rules::method::Site;
 use crate::startup::{self, entries};
-use crate::types::opaque::Opaque;
 use std::any::TypeId;
 use std::ptr::NonNull;
 
@@ -29,7 +28,7 @@ impl Blueprint {
     /// The methods that registered for it. Each function asks once. An index would be quicker, but would
     /// cost memory for those that never do.
     pub(super) fn registered(&self) -> impl Iterator<Item = &'static CompiledMethod> {
-        startup::all::<CompiledMethod>().filter(|method| method.blueprint.get().id == self.id)
+        startup::all::<CompiledMethod>().filter(|method| method.blueprint.id == self.id)
     }
 }
 
@@ -52,7 +51,7 @@ pub trait Tracked: Sync {
 
 /// A method from a `#[method]` outside any block.
 pub struct CompiledMethod {
-    pub(crate) blueprint: Opaque<&'static Blueprint>,
+    pub(crate) blueprint: &'static Blueprint,
     /// What it accepts.
     pub site: Site,
     pub(crate) code: Code,

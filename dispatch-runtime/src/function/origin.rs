@@ -40,9 +40,9 @@ impl Supposed {
 
     /// A `T`, for a `Type<D>`.
     pub const fn of_type<T: ?Sized + Reflect, D: ?Sized + Reflect>() -> Self {
-        // SAFETY: the argument is a `Type`, whose key is its `&'static TypeInfo`.
         Self {
             info: T::INFO,
+            // SAFETY: the argument is a `Type`, whose key is its `&'static TypeInfo`.
             fits: |raw| unsafe { &*raw.key.cast::<TypeInfo>() }.is_under(T::INFO) || D::INFO.is_under(T::INFO),
         }
     }

@@ -40,7 +40,7 @@ pub(crate) fn functions() -> Vec<&'static Function> {
         FunctionEntry::Generic(..) => None,
     });
     let mut seen = FastSet::default();
-    let named = startup::all::<CompiledMethod>().map(|method| method.blueprint.get());
+    let named = startup::all::<CompiledMethod>().map(|method| method.blueprint);
     let named = named.filter(|blueprint| !blueprint.declaration.instance.is_empty() && seen.insert(blueprint.id));
     plain.chain(named.map(instance)).collect()
 }
@@ -69,8 +69,8 @@ fn mentions() -> Vec<&'static TypeInfo> {
     let own = blueprints
         .iter()
         .flat_map(|&blueprint| blueprint.own.unwrap_or_default().iter().map(move |site| (blueprint, site)));
-    let sites = startup::all::<CompiledMethod>().map(|method| (method.blueprint.get(), &method.site)).chain(own);
-    let params = sites.flat_map(|(blueprint, site)| blueprint.declaration.dispatched_among(site.params.get()));
+    let sites = startup::all::<CompiledMethod>().map(|method| (method.blueprint, &method.site)).chain(own);
+    let params = sites.flat_map(|(blueprint, site)| blueprint.declaration.dispatched_among(site.params));
     let params = params.chain(generic().flat_map(|(_, params)| params).map(|&&param| param));
     let declared =
         blueprints.iter().flat_map(|blueprint| blueprint.declaration.dispatched().map(|declared| declared.info));

@@ -11,7 +11,6 @@ use crate::function::origin::Origin;
 use crate::function::registry::instance;
 use crate::function::state::{Call, Function};
 use crate::rules::method::{Method, Site};
-use crate::types::opaque::Opaque;
 use crate::types::wide::Raw;
 use std::any::{Any, type_name};
 use std::fmt::Debug;
@@ -215,7 +214,7 @@ impl Thunk {
             Some(mirror) => Some(mirror.code),
             None => None,
         };
-        CompiledMethod { blueprint: Opaque::new(self.blueprint), site, code: self.code, mirror, tracked: None }
+        CompiledMethod { blueprint: self.blueprint, site, code: self.code, mirror, tracked: None }
     }
 
     /// Adds the run-time method that `origin` was made for.

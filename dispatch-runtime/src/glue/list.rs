@@ -77,6 +77,7 @@ impl<W: Carrier, Tail> Taken<W, Tail> {
 pub struct NoRest<W: ?Sized>(Unknown, PhantomData<W>);
 
 impl<W: ?Sized> NoRest<W> {
+    #[expect(clippy::extra_unused_type_parameters, reason = "it is called as the real step is")]
     pub fn with_member<M: ?Sized>(self) -> Self {
         self
     }

@@ -24,7 +24,10 @@ impl<'s, 'e, D: ?Sized> Rest<'s, 'e, D> {
     }
 }
 
-impl<'s, 'e, D: ?Sized, When, Balance, Bounds, Tail> Link<Rest<'s, 'e, D>, Link<End<When, Balance, Bounds>, Tail>> {
+/// What follows the rest arguments.
+type Last<When, Balance, Bounds, Tail> = Link<End<When, Balance, Bounds>, Tail>;
+
+impl<'s, 'e, D: ?Sized, When, Balance, Bounds, Tail> Link<Rest<'s, 'e, D>, Last<When, Balance, Bounds, Tail>> {
     #[inline(always)]
     pub fn take<W>(self) -> Taken<W, Self>
     where
@@ -54,7 +57,7 @@ impl<'s, 'e, D: ?Sized, When, Balance, Bounds, Tail> Link<Rest<'s, 'e, D>, Link<
     pub fn rest<W: ?Sized + Reflect>(
         self,
         members: Members,
-    ) -> (Wanted<'s, 'e, D, W>, Link<End<When, Balance, Bounds>, Tail>)
+    ) -> (Wanted<'s, 'e, D, W>, Last<When, Balance, Bounds, Tail>)
     where
         D: Admits<W, W::Needs>,
     {

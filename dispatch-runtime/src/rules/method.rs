@@ -4,7 +4,6 @@ use super::declaration::{Declaration, Place};
 use super::signature::{Param, Signature};
 use crate::types::info::TypeInfo;
 use crate::types::name::Names;
-use crate::types::opaque::Opaque;
 use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
@@ -17,7 +16,7 @@ pub(crate) const OUTSIDE: usize = 1;
 #[derive(Clone, Copy)]
 pub struct Site {
     /// All of them, those that are passed through included.
-    pub(crate) params: Opaque<&'static [&'static Param]>,
+    pub(crate) params: &'static [&'static Param],
     pub(crate) doc: &'static &'static str,
     // Not a `Place`, whose padding would make every method larger.
     pub(crate) file: &'static &'static str,
@@ -31,7 +30,6 @@ pub struct Site {
 impl Site {
     /// A method with no options, and no place yet.
     pub const fn new(params: &'static [&'static Param]) -> Self {
-        let params = Opaque::new(params);
         Self { params, doc: &"", file: &"", line: 0, priority: None, is_symmetric: false, is_listed: false }
     }
 
@@ -120,7 +118,7 @@ impl Method {
     }
 
     fn params(&self) -> impl Iterator<Item = Param> + use<> {
-        self.declaration.dispatched_among(self.site.params.get())
+        self.declaration.dispatched_among(self.site.params)
     }
 
     pub(crate) fn dispatched(&self) -> Signature {

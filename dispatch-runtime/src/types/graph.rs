@@ -1,7 +1,6 @@
 //! The hierarchy: all the types that the program's attributes mention, gathered on first use.
 
 use super::info::{Boxes, Edge, Kind, TypeInfo};
-use super::opaque::Opaque;
 use super::wide::Vtable;
 use crate::hash::FastMap;
 use crate::startup::{self, entries};
@@ -100,8 +99,7 @@ fn merge_impls() -> IdMap<&'static TypeInfo> {
 pub(crate) fn describe(id: TypeId) -> &'static TypeInfo {
     static UNNAMED: LazyLock<Mutex<IdMap<&TypeInfo>>> = LazyLock::new(Mutex::default);
     registered(id).or_else(|| graph().types.get(&id).copied()).unwrap_or_else(|| {
-        let new =
-            || &*Box::leak(Box::new(TypeInfo { id, name: None, kind: Opaque::new(Kind::Concrete { edges: &[] }) }));
+        let new = || &*Box::leak(Box::new(TypeInfo { id, name: None, kind: Kind::Concrete { edges: &[] } }));
         lock(&UNNAMED).entry(id).or_insert_with(new)
     })
 }
@@ -124,7 +122,7 @@ impl Graph {
             return;
         }
         self.types.insert(info.id, with_edges(info, Vec::new()));
-        if let Kind::Abstract { boxes, .. } = info.kind.get() {
+        if let Kind::Abstract { boxes, .. } = info.kind {
             for (Boxes(ids), markers) in boxes.iter().zip(Boxes::MARKERS) {
                 let boxed = Boxes::NAMES.map(|pointer| Boxed { pointer, of: info, markers });
                 self.boxes.extend(ids.iter().copied().zip(boxed));
@@ -150,7 +148,7 @@ fn with_edges(info: &'static TypeInfo, edges: Vec<Edge>) -> &'static TypeInfo {
     if info.own_edges().len() == edges.len() && info.own_edges().iter().zip(&edges).all(same) {
         return info;
     }
-    Box::leak(Box::new(TypeInfo { kind: Opaque::new(Kind::Concrete { edges: Vec::leak(edges) }), ..*info }))
+    Box::leak(Box::new(TypeInfo { kind: Kind::Concrete { edges: Vec::leak(edges) }, ..*info }))
 }
 
 impl TypeInfo {

@@ -1,6 +1,5 @@
 //! What the program knows about one type, as constant data.
 
-use super::opaque::Opaque;
 use super::wide::Vtable;
 use crate::cache::map::Map;
 use std::any::{Any, TypeId, type_name};
@@ -12,7 +11,7 @@ pub struct TypeInfo {
     pub(crate) id: TypeId,
     /// `None` for a type that was met only behind `dyn Any`.
     pub(crate) name: Option<fn() -> &'static str>,
-    pub(crate) kind: Opaque<Kind>,
+    pub(crate) kind: Kind,
 }
 
 #[derive(Clone, Copy)]
@@ -114,7 +113,7 @@ impl TypeInfo {
     /// # Safety
     /// Each edge was made from a pointer to `T`.
     pub const unsafe fn concrete<T: 'static>(edges: &'static [Edge]) -> Self {
-        Self { id: TypeId::of::<T>(), name: Some(type_name::<T>), kind: Opaque::new(Kind::Concrete { edges }) }
+        Self { id: TypeId::of::<T>(), name: Some(type_name::<T>), kind: Kind::Concrete { edges } }
     }
 
     /// Describes the abstract type `A`.
@@ -127,11 +126,7 @@ impl TypeInfo {
         boxes: &'static [Boxes],
         views: Option<&'static Views>,
     ) -> Self {
-        Self {
-            id: TypeId::of::<A>(),
-            name: Some(type_name::<A>),
-            kind: Opaque::new(Kind::Abstract { parents, boxes, views }),
-        }
+        Self { id: TypeId::of::<A>(), name: Some(type_name::<A>), kind: Kind::Abstract { parents, boxes, views } }
     }
 
     /// Describes the instances of an open generic type.
@@ -142,15 +137,15 @@ impl TypeInfo {
         name: fn() -> &'static str,
         parents: &'static [Option<&'static Self>],
     ) -> Self {
-        Self { id: TypeId::of::<Identity>(), name: Some(name), kind: Opaque::new(Kind::Open { parents }) }
+        Self { id: TypeId::of::<Identity>(), name: Some(name), kind: Kind::Open { parents } }
     }
 
     pub(crate) fn is_abstract(&self) -> bool {
-        !matches!(self.kind.get(), Kind::Concrete { .. })
+        !matches!(self.kind, Kind::Concrete { .. })
     }
 
     pub(crate) fn is_open(&self) -> bool {
-        matches!(self.kind.get(), Kind::Open { .. })
+        matches!(self.kind, Kind::Open { .. })
     }
 
     pub(crate) fn is_any(&self) -> bool {
@@ -159,7 +154,7 @@ impl TypeInfo {
 
     /// The edges in this description alone.
     pub(super) fn own_edges(&self) -> &'static [Edge] {
-        match self.kind.get() {
+        match self.kind {
             Kind::Concrete { edges } => edges,
             Kind::Abstract { .. } | Kind::Open { .. } => &[],
         }
@@ -171,7 +166,7 @@ impl TypeInfo {
 
     /// The supertraits of an abstract type that are abstract types.
     pub(super) fn supertraits(&self) -> impl Iterator<Item = &'static Self> + use<> {
-        let parents = match self.kind.get() {
+        let parents = match self.kind {
             Kind::Abstract { parents, .. } | Kind::Open { parents } => parents,
             Kind::Concrete { .. } => &[],
         };

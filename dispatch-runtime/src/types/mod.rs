@@ -1,7 +1,5 @@
 //! Types: their identity, their names and the hierarchy among them.
 
-pub(crate) mod opaque;
-
 pub(crate) mod wide;
 
 pub(crate) mod info;

@@ -122,7 +122,7 @@ fn key<V: ?Sized + Reflect>(value: &V) -> usize {
 #[inline(always)]
 fn views(target: &'static TypeInfo) -> &'static Views {
     static OF_GENERIC_TRAITS: Map<&Views> = Map::new();
-    match target.kind.get() {
+    match target.kind {
         Kind::Abstract { views: Some(views), .. } => views,
         _ => OF_GENERIC_TRAITS.get_or_insert(ptr::from_ref(target).addr(), || &*Box::leak(Box::new(Views::new()))),
     }

@@ -67,3 +67,10 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_few_keys_that_lie_together_are_all_at_home() {
+    let (map, keys) = (Map::<*const ()>::new(), (1..=16).map(|number| 0x10_0000 + 32 * number));
+    keys.clone().for_each(|key| map.insert(key, ptr::null()));
+    assert!(keys.into_iter().all(|key| map.is_at_home(key)));
+}

@@ -6,7 +6,6 @@ use super::model::{Identity, Value};
 use super::subject::{Subject, TAGS, leak};
 use crate::rules::argument::Argument;
 use crate::types::info::{Edge, Kind, TypeInfo};
-use crate::types::opaque::Opaque;
 use crate::types::reflect::Reflect;
 use crate::types::wide::Vtable;
 use std::any::Any;
@@ -80,8 +79,7 @@ pub(super) fn population(case: &Case, subject: &Subject, oddities: &Oddities, di
         let value = Value { above, identity: Identity::Stranger(number) };
         let parents = ABSTRACT.filter(|&ty| ty != ANY && value.is_under(ty));
         let edges = parents.map(|to| Edge { to: subject.info(to), vtable: Vtable(ptr::null()) });
-        let info =
-            leak(TypeInfo { kind: Opaque::new(Kind::Concrete { edges: Vec::leak(edges.collect()) }), ..*tag.info });
+        let info = leak(TypeInfo { kind: Kind::Concrete { edges: Vec::leak(edges.collect()) }, ..*tag.info });
         let copies = 1 + usize::from(number % 4 == 0);
         all.extend((0..copies).map(|_| facts(value, info, false, false)));
     }

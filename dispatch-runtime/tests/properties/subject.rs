@@ -11,7 +11,6 @@ use crate::rules::select::Entry;
 use crate::rules::signature::Param;
 use crate::rules::table::Table;
 use crate::types::info::{Edge, Kind, TypeInfo};
-use crate::types::opaque::Opaque;
 use crate::types::reflect::Reflect;
 use crate::types::wide::Vtable;
 use std::any::Any;
@@ -140,7 +139,7 @@ fn types(case: &Case) -> Vec<&'static TypeInfo> {
             let edges = above.iter().map(|&to| Edge { to: types[to], vtable: Vtable(std::ptr::null()) });
             Kind::Concrete { edges: Vec::leak(edges.collect()) }
         };
-        types.push(leak(TypeInfo { kind: Opaque::new(kind), ..*TAGS[ty] }));
+        types.push(leak(TypeInfo { kind, ..*TAGS[ty] }));
     }
     types
 }
