@@ -30,6 +30,9 @@ mod properties;
 pub use check::matrix::Matrix;
 pub use check::report::Report;
 pub use check::run::check;
+#[cfg(target_family = "wasm")]
+#[doc(hidden)]
+pub use dispatch_macros::anchor as __anchor;
 pub use error::dispatch_error::{DispatchError, ErrorKind};
 pub use rules::method::Method;
 pub use startup::init;

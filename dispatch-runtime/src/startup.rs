@@ -132,7 +132,7 @@ pub fn init() {
     }
 }
 
-/// Takes the section for the constructors of entries, one that runs after it, and any macro of the glue
+/// Takes the section for the constructors of entries, one that runs after it, and any macro at the crate's root
 /// that must see each entry too.
 macro_rules! sections {
     ($early:literal, $later:literal $(, $also:ident)?) => {
@@ -153,7 +153,7 @@ macro_rules! sections {
                     }
                     __register
                 };
-                $($crate::glue::$also!($entry);)?
+                $($crate::$also!($entry);)?
             };
         }
         pub use __link as link;
@@ -170,7 +170,7 @@ sections!(".init_array", ".init_array");
 // Its linker takes an object file from a library only for a symbol that is used or exported. `#[used]` does not
 // count, so with no anchor a module that only adds methods would be left out.
 #[cfg(all(target_family = "wasm", not(miri)))]
-sections!(".init_array.00000", ".init_array.00001", anchor);
+sections!(".init_array.00000", ".init_array.00001", __anchor);
 #[cfg(not(any(windows, target_vendor = "apple", target_family = "wasm", miri)))]
 sections!(".init_array.00000", ".init_array.00001");
 

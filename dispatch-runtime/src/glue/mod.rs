@@ -36,8 +36,6 @@ pub use crate::types::info::{Abstract, Boxes, Edge, TypeInfo, Views};
 pub use crate::types::reflect::{Announced, Contains, Described, Description, Marked, Open, Reflect, Under};
 pub use crate::types::wide::{Raw, null};
 pub use carrier::{Carrier, pointer_to, supposed};
-#[cfg(target_family = "wasm")]
-pub use dispatch_macros::anchor;
 pub use future::{Attempt, attempt};
 pub use handle::{Context, Handle, Selected, Shim, any_type, name_of, never, raise, value_of};
 pub use list::{End, Later, Link, Now, Pass, Select};
