@@ -132,10 +132,9 @@ pub fn init() {
     }
 }
 
-/// Takes the section for the constructors of entries, one that runs after it, and any macro at the crate's root
-/// that must see each entry too.
+/// Takes the section for the constructors of entries, one that runs after it, and any macro that must see each entry.
 macro_rules! sections {
-    ($early:literal, $later:literal $(, $also:ident)?) => {
+    ($early:literal, $later:literal $(, $($also:tt)+)?) => {
         #[used]
         #[unsafe(link_section = $later)]
         static FINISH: extern "C" fn() = finish;
@@ -153,7 +152,7 @@ macro_rules! sections {
                     }
                     __register
                 };
-                $($crate::$also!($entry);)?
+                $($($also)+!($entry);)?
             };
         }
         pub use __link as link;
@@ -170,7 +169,7 @@ sections!(".init_array", ".init_array");
 // Its linker takes an object file from a library only for a symbol that is used or exported. `#[used]` does not
 // count, so with no anchor a module that only adds methods would be left out.
 #[cfg(all(target_family = "wasm", not(miri)))]
-sections!(".init_array.00000", ".init_array.00001", __anchor);
+sections!(".init_array.00000", ".init_array.00001", $crate::__anchor);
 #[cfg(not(any(windows, target_vendor = "apple", target_family = "wasm", miri)))]
 sections!(".init_array.00000", ".init_array.00001");
 
