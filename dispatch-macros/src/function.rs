@@ -111,7 +111,7 @@ impl Function {
         self.self_token().map_or(Ok(()), |token| {
             let message = format!(
                 "`#[{}]` on a function with `{token}` needs a block: write `#[dispatch]` on the inherent `impl` around it, \
-                 or move the function out and make `self` an ordinary parameter",
+                 or move the function out and make `self` an ordinary parameter; a `macro_rules!` must write the whole block",
                 attribute.name()
             );
             Err(Error::new(token.span(), message))

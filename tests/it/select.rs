@@ -140,3 +140,19 @@ fn a_payload_of_the_declared_type_is_not_taken_for_the_argument() {
         label(&Parcel(3, Box::new(()))) => 3,
     }
 }
+
+#[test]
+fn the_declared_type_without_its_auto_traits_is_a_narrowed_one() {
+    fn prey<'a>(animal: &'a (dyn Animal + Send)) -> &'a dyn Any {
+        if multidispatch::isa::<Wolf>(animal) { &Sheep(1) } else { &Grass(1) }
+    }
+    #[dispatch]
+    fn diet(#[select(prey)] _: &(dyn Animal + Send)) -> &'static str {
+        "plants"
+    }
+    #[method]
+    fn diet(_: &dyn Animal) -> &'static str {
+        "animals"
+    }
+    assert_calls!([diet(&Wolf), diet(&Sheep(2))] => ["animals", "plants"]);
+}

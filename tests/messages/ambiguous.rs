@@ -152,3 +152,24 @@ fn rivals_added_at_run_time_are_offered_no_priority() {
     assert_eq!(text.lines().last(), Some("help: or take one of them out, with `meet::remove_method`"));
     assert!(!text.contains("priority"), "{text}");
 }
+
+#[test]
+fn the_cure_for_symmetric_rivals_may_need_to_be_symmetric() {
+    #[dispatch]
+    fn meet(_: &dyn Agent, _: &dyn Agent) {}
+    #[method(symmetric)]
+    fn meet(_: &Wolf, _: &dyn Agent) {}
+    #[method(symmetric)]
+    fn meet(_: &Sheep, _: &dyn Agent) {}
+
+    expect![[r#"
+        meet(Wolf, Sheep) is ambiguous
+        these methods apply, and none outranks the others:
+          meet(Wolf, Agent) at PLACE
+          meet(Sheep, Agent) at PLACE
+        help: add a method for meet(Wolf, Sheep) to settle it:
+          #[method] fn meet(_: &Wolf, _: &Sheep) { todo!() }
+        help: or prefer one of them, with `#[method(priority = 1)]` or higher
+        note: these methods are symmetric, so a new one may need `#[method(symmetric)]` too"#]]
+    .assert_eq(&text(meet::try_call(&Wolf, &Sheep).unwrap_err()));
+}

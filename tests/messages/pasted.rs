@@ -38,6 +38,8 @@ trait Swims {}
 trait Flies {}
 #[subtype(Swims, Flies)]
 struct Duck;
+#[subtype]
+impl Flies for Option<u8> {}
 
 pasted! {
     references {
@@ -176,6 +178,14 @@ pasted! {
     }
     which: f::which(&Grass, &Sheep),
     paste: { #[method] fn f(_: &Grass, _: &Sheep) { todo!() } }
+
+    an_enum_that_is_its_own_payload {
+        fn payload(value: &Option<u8>) -> &dyn Any { value.as_ref().map_or(value, |byte| byte) }
+        #[dispatch] fn f(#[select(payload)] a: &Option<u8>);
+        #[method] fn f(_: &u8) {}
+    }
+    which: f::which(&None),
+    paste: { #[method] fn f(#[one_of(Option<u8>)] _: &Option<u8>) { todo!() } }
 
     a_string_literal {
         #[dispatch] fn f(a: &dyn Any) -> usize;

@@ -125,3 +125,12 @@ fn foreign_and_blanket_impls_list_their_types() {
 
     assert_eq!(Type::of::<dyn Named>().subtypes().len(), 5);
 }
+
+#[test]
+fn a_reference_does_without_a_forwarding_impl() {
+    #[dispatch] fn sides(_: &dyn Shape) -> u8 { 0 }
+    #[method] fn sides(_: &Rock) -> u8 { 5 }
+    fn twice<T: Shape>(shape: &T) -> u8 { 2 * sides(shape) }
+
+    assert_eq!(twice(&Rock), 10);
+}

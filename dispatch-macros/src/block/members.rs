@@ -81,7 +81,7 @@ pub fn expand(
     for (index, method) in methods.into_iter().filter(|_| is_impl) {
         let message = "this block declares no such function with `#[dispatch]`; move this method to the block that \
             does, or give the function `#[dispatch(name = free)]` there and write a `#[method] fn free` outside any \
-            `impl`, with `self` as an ordinary parameter";
+            `impl`, with `self` as an ordinary parameter and, if that is generic, `of = free::<…>`";
         members[index] = Error::new(method.function.signature.ident.span(), message).into_compile_error();
     }
     (members, beside)

@@ -110,6 +110,14 @@ fn validate(options: &Options, definition: &ItemImpl) -> Result<Path> {
         let message = format!("a blanket impl must list its types, as in `#[subtype({name} in [i64, f64])]`");
         return Err(Error::new(name.span(), message));
     }
+    if let Type::Reference(reference) = peel(&definition.self_ty)
+        && as_ident(&reference.elem).filter(is_open).is_some()
+        && options.lists.is_empty()
+    {
+        let message = "only a `Box`, `Rc` or `Arc` can forward an abstract type; remove this impl, \
+            and take a `&T` where a reference is passed";
+        return Err(Error::new_spanned(&definition.self_ty, message));
+    }
     if let Some(&span) = lifetimes::elided_in(&definition.self_ty).first() {
         return Err(Error::new(span, BORROWS));
     }

@@ -75,13 +75,21 @@ pub(super) fn source(declaration: &Declaration, signature: &Signature, names: &N
                 let is_bare = param.written.is_any() && markers.is_empty();
                 generics.push(if is_bare { variable.to_owned() } else { format!("{variable}: {name}{markers}") });
             }
+            // The declared type of a `#[select]` takes every call, even if it is also this one's projected type.
+            let is_original = declared.original.is_some_and(|original| original.written == param.written);
+            let union = match param.variable {
+                None if is_original && param.written != declared.info => {
+                    format!("#[one_of({}{name})] ", if param.written.is_abstract() { "dyn " } else { "" })
+                }
+                _ => String::new(),
+            };
             let target = match param.variable {
                 Some(variable) => variable.to_owned(),
                 None if !param.written.is_abstract() => name,
                 None if markers.is_empty() || !close.is_empty() => format!("dyn {name}{markers}"),
                 None => format!("(dyn {name}{markers})"),
             };
-            params.push(format!("_: {before}{target}{close}"));
+            params.push(format!("{union}_: {before}{target}{close}"));
         }
     }
     // A type such as `&str` brings a second lifetime, and then the result's cannot be left out.

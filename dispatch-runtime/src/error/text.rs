@@ -125,7 +125,7 @@ impl<'a> Text<'a> {
         let signatures: Vec<_> =
             candidates.iter().map(|rival| rival.dispatched().show(declaration, &self.names)).collect();
         let is_repeated = |signature: &&String| signatures.iter().filter(|other| other == signature).count() > 1;
-        let mut fixes = Vec::new();
+        let (mut fixes, mut has_mirror) = (Vec::new(), false);
         fixes.extend(signatures.iter().find(is_repeated).map(|signature| format!("keep only one {signature}")));
         if after.is_some() {
             // A new method that outranks the running one as well would not be its next method.
@@ -133,6 +133,8 @@ impl<'a> Text<'a> {
         } else if arguments.len() > MOST_ARGUMENTS {
             fixes.push("add a method that is more specific than each of them".into());
         } else if let Some(signature) = suggestion::settling(Scope { declaration, arguments }, candidates, competing) {
+            has_mirror = candidates.iter().all(|rival| rival.site.is_symmetric)
+                && matches!(signature.params(), [first, second] if first.written != second.written);
             let method = format!("add a method for {} to settle it", signature.show(declaration, &self.names));
             fixes.push(match self.source(&signature) {
                 _ if signature.params().iter().any(|param| param.written.is_open()) => {
@@ -156,6 +158,9 @@ impl<'a> Text<'a> {
         });
         let help = |(index, fix)| format!("help: {}{fix}", if index == 0 { "" } else { "or " });
         lines.extend(fixes.iter().enumerate().map(help));
+        if has_mirror {
+            lines.push("note: these methods are symmetric, so a new one may need `#[method(symmetric)]` too".into());
+        }
         if arguments.iter().any(|argument| argument.stranger != 0 && !argument.info.is_open()) {
             lines.push("note: an abstract type in this call stands for any type that is directly under it".into());
         }

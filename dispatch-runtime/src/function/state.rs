@@ -24,7 +24,7 @@ use std::sync::{Arc, OnceLock};
 
 /// The static behind one `#[dispatch]`, or the like for one instance of it.
 ///
-/// The targets in its caches point to a [`Callee`] if its blueprint is indirect, and are [`Code`] otherwise.
+/// The targets in its caches point to a `Callee` if its blueprint is indirect, and are `Code` otherwise.
 #[repr(C)] // What a hit reads comes first.
 pub struct Function {
     router: Router<Added>,

@@ -38,7 +38,8 @@ mistakes! {
     message = "the function passes this parameter through as `{Self}`, so a method cannot take `{W}`",
     label = "must be `{Self}`",
     note = "only a pointer to `dyn A`, or a `Type<dyn A>`, is dispatched, and only if the declaration spells it so",
-    note = "the items of a slice are dispatched only if the declaration marks it `#[rest]`"
+    note = "the items of a slice are dispatched only if the declaration marks it `#[rest]`",
+    note = "an enum's payload is dispatched only if the declaration marks the parameter `#[select(…)]`"
 )]
 pub trait Is<W> {
     fn same(self) -> W;

@@ -26,7 +26,7 @@ pub trait Fallback {
 impl<T: ?Sized> Fallback for Probe<T> {}
 
 impl<C: Carrier<Target: Reflect>> Probe<C> {
-    pub const PARAM: &'static Param = &Param::new(C::Target::INFO);
+    pub const PARAM: &'static Param = &Param::of::<C::Target>();
 }
 
 impl<A: ?Sized + Abstract> Probe<A> {

@@ -55,7 +55,7 @@ pub struct Declared {
     /// The same, for its type alone. It is quick, and allocates nothing.
     pub(crate) identify: unsafe fn(Raw) -> TypeId,
     /// With `#[select]`, `info` is the projected type. This is how a method describes the declared one.
-    pub(crate) original: Option<&'static TypeInfo>,
+    pub(crate) original: Option<&'static Param>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -98,14 +98,18 @@ impl Declared {
     }
 
     /// A `#[select]` parameter that projects to a `D`.
-    pub const fn projected<D: ?Sized + Reflect>(original: &Param) -> Self {
-        Self { original: Some(original.written), ..Self::value::<D>() }
+    pub const fn projected<D: ?Sized + Reflect>(original: &'static Param) -> Self {
+        Self { original: Some(original), ..Self::value::<D>() }
     }
 
     /// As a slot, the declared type of a `#[select]` parameter is the projected one.
     fn slot(&self, param: Param) -> Param {
-        let is_original = !param.is_narrowed && self.original == Some(param.written);
-        if is_original { Param { written: self.info, ..param } } else { param }
+        let is_like = |original: &Param| (original.written, original.markers) == (param.written, param.markers);
+        if !param.is_narrowed && self.original.is_some_and(is_like) {
+            Param { written: self.info, ..param }
+        } else {
+            param
+        }
     }
 }
 

@@ -2,13 +2,15 @@
 
 use super::argument::Argument;
 use crate::types::info::TypeInfo;
-use crate::types::reflect::Reflect;
+use crate::types::reflect::{Needs, Reflect};
 
 /// One parameter of a method.
 #[derive(Clone, Copy)]
 pub struct Param {
     /// The type that the body sees. For a variable, its bound.
     pub(crate) written: &'static TypeInfo,
+    /// Its `+ Send` and `+ Sync`. They select nothing, but without them it is not the declared type of a `#[select]`.
+    pub(crate) markers: [bool; 2],
     /// The members of a union, all under `written`. Empty if it is no union.
     pub(crate) members: &'static [&'static TypeInfo],
     pub(crate) variable: Option<&'static str>,
@@ -25,7 +27,12 @@ impl Param {
     };
 
     pub(crate) const fn new(written: &'static TypeInfo) -> Self {
-        Self { written, members: &[], variable: None, rest: false, is_narrowed: false }
+        Self { written, markers: [false; 2], members: &[], variable: None, rest: false, is_narrowed: false }
+    }
+
+    /// A pointer to a `T`, or a `Type<T>`.
+    pub(crate) const fn of<T: ?Sized + Reflect>() -> Self {
+        Self { markers: T::Needs::MARKERS, ..Self::new(T::INFO) }
     }
 
     /// With `#[one_of]`.

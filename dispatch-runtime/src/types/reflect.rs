@@ -23,7 +23,7 @@ pub unsafe trait Reflect: 'static {
     /// `Self` without `+ Send` and `+ Sync`.
     type Bare: ?Sized;
     /// `Concrete`, or the [`Marked`] that says which auto traits a `dyn` type claims.
-    type Needs;
+    type Needs: Needs;
 
     /// Asks a value what it is.
     fn describe(&self) -> Described<'_>;
@@ -155,6 +155,20 @@ pub enum Concrete {}
 
 /// The [`Reflect::Needs`] of a `dyn` type.
 pub struct Marked<const SEND: bool, const SYNC: bool>(PhantomData<()>);
+
+/// Either of those two.
+pub trait Needs {
+    /// Whether `Send` is written on the type, and whether `Sync` is.
+    const MARKERS: [bool; 2];
+}
+
+impl Needs for Concrete {
+    const MARKERS: [bool; 2] = [false; 2];
+}
+
+impl<const SEND: bool, const SYNC: bool> Needs for Marked<SEND, SYNC> {
+    const MARKERS: [bool; 2] = [SEND, SYNC];
+}
 
 /// A type whose values may be seen as a type with these needs.
 ///

@@ -25,4 +25,7 @@ impl Shape for Paper {} // error
 #[subtype(Shape)] impl Shape for u8 {} // error
 #[subtype(where u16: Copy)] impl Shape for u16 {} // error
 
+#[abstract_type] trait Sensor {}
+#[subtype] impl<T: Sensor + ?Sized> Sensor for &T {} // error
+
 fn main() {}
