@@ -1,9 +1,11 @@
 //! A function and its compiled methods, as constant data.
 
+use crate::cache::node::Target;
 use crate::rules::declaration::Declaration;
 use crate::rules::method::Site;
 use crate::startup::{self, entries};
 use std::any::TypeId;
+use std::num::NonZero;
 use std::ptr::NonNull;
 
 /// A function, or one instance of a generic function. There may be many copies, and `id` is its only identity.
@@ -19,7 +21,7 @@ pub struct Blueprint {
 }
 
 impl Blueprint {
-    /// Whether its calls need a whole [`Callee`] from the cache. The others need only [`Code`], and save a load.
+    /// Whether its targets are an [`own_target`] or point to a [`Callee`]. Those of the others are [`Code`].
     #[inline(always)]
     pub(crate) const fn is_indirect(&self) -> bool {
         self.own.is_some() || self.is_tracked
@@ -66,12 +68,24 @@ unsafe impl Sync for CompiledMethod {}
 
 entries!(CompiledMethod);
 
-/// One order of one method, and how to run it.
+/// One order of a method from outside any block, and how to run it.
 #[derive(Clone, Copy)]
 pub(crate) struct Callee {
-    /// Twice the method's index, and one more for its mirror. A block runs its own methods by this.
-    pub(crate) order: usize,
-    /// `None` for a block's own method.
-    pub(crate) code: Option<Code>,
+    pub(crate) code: Code,
     pub(crate) tracked: Option<&'static &'static dyn Tracked>,
+    pub(crate) is_mirrored: bool,
 }
+
+/// The target for a block's own method, which is no pointer. Its `order` is twice the method's index,
+/// and one more for its mirror.
+pub(crate) fn own_target(order: usize) -> Target {
+    Target::without_provenance(NonZero::<usize>::MIN | (2 * order))
+}
+
+/// Undoes [`own_target`]. For a pointer to a [`Callee`], which is even, it gives a number above [`MOST_ORDERS`].
+#[inline(always)]
+pub(crate) fn own_order(target: Target) -> usize {
+    (target.addr().get() ^ 1).rotate_right(1)
+}
+
+pub(crate) const MOST_ORDERS: usize = usize::MAX >> 1;

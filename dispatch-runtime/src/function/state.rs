@@ -1,6 +1,6 @@
 //! The state of a function: its methods, its cache, and the way from a missed call to a method.
 
-use super::blueprint::{Blueprint, Callee, Code};
+use super::blueprint::{Blueprint, Callee, Code, own_target};
 use super::origin::{Origin, Via};
 use super::outcome::Choice;
 use super::recent;
@@ -23,8 +23,6 @@ use std::ptr::{self, NonNull};
 use std::sync::{Arc, OnceLock};
 
 /// The static behind one `#[dispatch]`, or the like for one instance of it.
-///
-/// The targets in its caches point to a `Callee` if its blueprint is indirect, and are `Code` otherwise.
 #[repr(C)] // What a hit reads comes first.
 pub struct Function {
     router: Router<Added>,
@@ -35,8 +33,8 @@ pub struct Function {
 /// The block's methods in order, and then the others in the linker's order.
 struct Compiled {
     entries: Vec<Entry>,
-    /// Two for each entry, by [`Callee::order`].
-    callees: Vec<Callee>,
+    /// For each entry, as it is written and mirrored. A block's own methods have none.
+    callees: Vec<[Option<Callee>; 2]>,
     ties: Ties,
 }
 
@@ -201,10 +199,15 @@ impl Function {
         }?;
 
         let added = index.checked_sub(compiled.entries.len()).map(|index| added[index].clone());
-        let callee =
-            added.as_ref().map_or_else(|| &compiled.callees[2 * index + usize::from(mirrored)], |one| one.callee);
-        let code = callee.code.filter(|_| !self.blueprint.is_indirect());
-        let target = code.map_or(NonNull::from(callee).cast(), |Code(code)| code);
+        let callee = match &added {
+            Some(added) => Some(added.callee),
+            None => compiled.callees[index][usize::from(mirrored)].as_ref(),
+        };
+        let target = match callee {
+            None => own_target(2 * index + usize::from(mirrored)),
+            Some(callee) if self.blueprint.is_indirect() => NonNull::from(callee).cast(),
+            Some(callee) => callee.code.0,
+        };
         Ok(Lesson { target, added, steps: is_lasting.then(|| groups::steps(&table, &compiled.ties, start, arguments)) })
     }
 
@@ -212,13 +215,11 @@ impl Function {
         self.compiled.get_or_init(|| {
             let own = self.blueprint.own.unwrap_or_default();
             let mut entries: Vec<_> = own.iter().map(|site| Entry::new(self.method(site, 0))).collect();
-            let mut callees: Vec<_> =
-                (0..2 * own.len()).map(|order| Callee { order, code: None, tracked: None }).collect();
+            let mut callees = vec![[None; 2]; own.len()];
             for method in self.blueprint.registered() {
                 entries.push(Entry::shadowing(self.outside(&method.site), entries[..own.len()].iter()));
-                for code in [Some(method.code), method.mirror] {
-                    callees.push(Callee { order: callees.len(), code, tracked: method.tracked });
-                }
+                let callee = |code, is_mirrored| Callee { code, tracked: method.tracked, is_mirrored };
+                callees.push([Some(callee(method.code, false)), method.mirror.map(|code| callee(code, true))]);
             }
             let ties = Ties::new(&Table { declaration: self.declaration(), entries: entries.iter().collect() });
             Compiled { entries, callees, ties }
@@ -254,7 +255,7 @@ impl Function {
     pub(crate) unsafe fn add(&'static self, origin: Origin, code: Code, closure: Arc<dyn Any + Send + Sync>) -> Method {
         /// By their code, so that adding a method again and again takes no more memory.
         static CALLEES: Map<&Callee> = Map::new();
-        let new = || &*Box::leak(Box::new(Callee { order: usize::MAX, code: Some(code), tracked: None }));
+        let new = || &*Box::leak(Box::new(Callee { code, tracked: None, is_mirrored: false }));
         let Via::AfterAdded(site, serial) = origin.0 else { unreachable!("the origin comes from `Origin::after_new`") };
         let method = self.method(site, serial);
         let (entry, callee) = (Arc::new(self.entry(method.clone())), CALLEES.get_or_insert(code.0.addr().get(), new));

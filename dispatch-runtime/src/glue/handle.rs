@@ -6,7 +6,7 @@ use crate::check::matrix::Matrix;
 use crate::check::report::Report;
 use crate::check::run::{check_one, known_types};
 use crate::error::dispatch_error::DispatchError;
-use crate::function::blueprint::{Blueprint, Callee, Code, CompiledMethod, Tracked};
+use crate::function::blueprint::{Blueprint, Callee, Code, CompiledMethod, MOST_ORDERS, Tracked, own_order};
 use crate::function::origin::Origin;
 use crate::function::registry::instance;
 use crate::function::state::{Call, Function};
@@ -44,7 +44,8 @@ impl Context {
 
 /// The method that a call is about to run.
 pub struct Selected<T> {
-    pub(super) callee: Callee,
+    target: Target,
+    is_indirect: bool,
     context: Context,
     thunk: PhantomData<fn(T) -> T>,
 }
@@ -53,7 +54,18 @@ impl<T> Selected<T> {
     /// Tells a block which of its own methods this is, if any.
     #[inline(always)]
     pub fn order(&self) -> usize {
-        self.callee.order
+        own_order(self.target)
+    }
+
+    /// For any other method.
+    #[inline(always)]
+    pub(super) fn callee(&self) -> Callee {
+        if !self.is_indirect {
+            return Callee { code: Code(self.target), tracked: None, is_mirrored: false };
+        }
+        assert!(self.order() > MOST_ORDERS, "a block runs its own methods");
+        // SAFETY: the other targets of such a function point to callees, which are never freed.
+        unsafe { self.target.cast().read() }
     }
 
     /// For a call that will not be made.
@@ -62,10 +74,10 @@ impl<T> Selected<T> {
         drop(ManuallyDrop::into_inner(self.context.0));
     }
 
-    /// For any other method.
+    /// For a method from outside any block.
     #[inline(always)]
     pub fn thunk(self) -> (T, Context) {
-        let code = self.callee.code.expect("a block runs its own methods");
+        let code = self.callee().code;
         // SAFETY: all the code that this function has came from `Handle::<T>::thunk`.
         (unsafe { transmute_copy(&code) }, self.context)
     }
@@ -135,13 +147,12 @@ impl<T> Handle<T> {
     /// The target is one of this function's.
     #[inline(always)]
     unsafe fn selected(&self, target: Target, lease: Option<Arc<Lease>>) -> Selected<T> {
-        let callee = if self.is_indirect {
-            // SAFETY: the targets of such a function point to callees, which are never freed.
-            unsafe { target.cast().read() }
-        } else {
-            Callee { order: 0, code: Some(Code(target)), tracked: None }
-        };
-        Selected { callee, context: Context(ManuallyDrop::new(lease)), thunk: PhantomData }
+        Selected {
+            target,
+            is_indirect: self.is_indirect,
+            context: Context(ManuallyDrop::new(lease)),
+            thunk: PhantomData,
+        }
     }
 
     /// # Safety

@@ -6,6 +6,7 @@
 
 use super::handle::{Context, Selected};
 use super::list::Link;
+use crate::function::blueprint::Callee;
 
 type Frame<A, B, C, R> = (Option<Link<A, Link<B, C>>>, Option<R>);
 /// The type of a function's thunks, at one choice of lifetimes.
@@ -23,12 +24,12 @@ pub unsafe fn run_tracked<T, A, B, C, R>(
     Link(first, Link(second, others)): Link<A, Link<B, C>>,
     untracked: impl FnOnce(Selected<T>, A, B, C) -> R,
 ) -> R {
-    let Some(tracked) = selected.callee.tracked else {
+    let Callee { tracked: Some(tracked), is_mirrored, .. } = selected.callee() else {
         return untracked(selected, first, second, others);
     };
     let mut frame: Frame<A, B, C, R> = (Some(Link(first, Link(second, others))), None);
     // SAFETY: the caller vouches for the arguments.
-    unsafe { tracked.run((&raw mut frame).cast(), selected.order() % 2 == 1) };
+    unsafe { tracked.run((&raw mut frame).cast(), is_mirrored) };
     frame.1.expect("a tracked method leaves its result")
 }
 
