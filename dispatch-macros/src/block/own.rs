@@ -8,12 +8,12 @@ use crate::dispatch::emit::{Own, line};
 use crate::dispatch::model::{Declaration, Owner, Place};
 use crate::dispatch::parameter::Form;
 use crate::function::Function;
-use crate::lists;
 use crate::method::body;
 use crate::method::model::Method;
 use crate::method::parameter::{passed_through, thunk_parameters};
 use crate::options::Options;
 use crate::syntax::{self, local, parameter_names};
+use crate::{attributes, lists};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
@@ -69,6 +69,9 @@ impl<'a> Methods<'a> {
             let (alias, names) = (alias(&self.declaration), parameter_names(&self.declaration.host.generics));
             let next = quote!(#alias::<#(#names),*>::__via(#glue::Origin::after_own(#index)));
             body::offer_next_method(&mut function, &next);
+            if name.is_some() && self.declaration.host.is_generic() {
+                offer_inlining(&mut function);
+            }
             let compiled = body::emit(function, name.as_ref(), &again, attribute.is_some());
 
             // Aliases need a scope of their own, and only through an impl can that be named from outside.
@@ -144,6 +147,17 @@ impl<'a> Methods<'a> {
         self.own.sites.push(quote!({ #allowances const { #aliases #site.at(&#glue::file!(), #line) } }));
         self.own.mentions.extend(mentions);
         self.own.varying.extend(varying);
+    }
+}
+
+/// A generic body is compiled apart from its arm, which would then have to call it. The user's own choice stands.
+fn offer_inlining(function: &mut Function) {
+    let decides = |attribute: &syn::Attribute| {
+        let is_hint = |name: &Ident| name == "inline" || name == "cold";
+        attributes::is_foreign(attribute) || syntax::find_name(attribute.to_token_stream(), &is_hint).is_some()
+    };
+    if !function.attributes.iter().any(decides) {
+        function.attributes.push(syn::parse_quote!(#[inline]));
     }
 }
 

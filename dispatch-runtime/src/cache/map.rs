@@ -146,7 +146,14 @@ impl<V: Word> Map<V> {
     pub(crate) fn get(&self, key: usize) -> Option<V> {
         debug_assert!(key != 0);
         let home = self.current.load().1(key);
-        let word = if home.key() == key { home.value() } else { self.current.search(key)? };
+        let word = if home.key() == key {
+            home.value()
+        } else {
+            unlikely();
+            // Most such keys are in their first refuge. To load the table again leaves the other branch its registers.
+            let refuge = self.current.load().1(scramble(key));
+            if refuge.key() == key { refuge.value() } else { self.current.search(key)? }
+        };
         // SAFETY: the slot has a key, so `insert` has given it a value.
         Some(unsafe { V::from_word(word) })
     }
@@ -207,10 +214,20 @@ fn mask(table: &[Slot]) -> usize {
     size_of_val(&table[1..])
 }
 
+/// Tells the optimiser to lay out the branch that calls it away from the others.
+#[cold]
+#[inline]
+fn unlikely() {}
+
+#[inline(always)]
+fn scramble(key: usize) -> usize {
+    ((key as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 32) as usize
+}
+
 /// The offsets of the slots that a key may have if its home is taken, in order: all but the first slot.
 #[inline(always)]
 fn refuges(key: usize, mask: usize) -> impl Iterator<Item = usize> {
-    let hash = ((key as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 32) as usize;
+    let hash = scramble(key);
     let offsets = (0..mask / size_of::<Slot>() + 1).map(move |step| hash.wrapping_add(step * size_of::<Slot>()) & mask);
     offsets.filter(|&offset| offset != 0)
 }

@@ -10,4 +10,6 @@ pub(crate) mod blueprint;
 
 pub(crate) mod state;
 
+pub(crate) mod instances;
+
 pub(crate) mod registry;

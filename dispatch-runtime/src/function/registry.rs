@@ -1,16 +1,13 @@
 //! All the functions of the program: those that registered, and the instances of generic ones.
 
-use super::blueprint::{Blueprint, CompiledMethod};
+use super::blueprint::CompiledMethod;
+use super::instances::instance;
 use super::state::Function;
-use crate::cache::map::Map;
 use crate::hash::FastSet;
 use crate::rules::signature::Param;
 use crate::startup::{self, Registered, entries};
-use crate::sync::{Mutex, lock};
-use crate::types::graph::{IdMap, Mentions};
+use crate::types::graph::Mentions;
 use crate::types::info::TypeInfo;
-use std::ptr;
-use std::sync::LazyLock;
 
 /// Registered by `#[dispatch]`.
 pub enum FunctionEntry {
@@ -21,17 +18,6 @@ pub enum FunctionEntry {
 }
 
 entries!(FunctionEntry);
-
-/// The function for an instance. Nothing that reports on the whole program looks at these, so no
-/// report depends on what has been called.
-#[inline(always)]
-pub(crate) fn instance(blueprint: &'static Blueprint) -> &'static Function {
-    static BY_ADDRESS: Map<&Function> = Map::new();
-    static BY_ID: LazyLock<Mutex<IdMap<&Function>>> = LazyLock::new(Mutex::default);
-    BY_ADDRESS.get_or_insert(ptr::from_ref(blueprint).addr(), move || {
-        *lock(&BY_ID).entry(blueprint.id).or_insert_with(|| Box::leak(Box::new(Function::new(blueprint))))
-    })
-}
 
 /// Those with no type or const parameters, and the instances that some method names.
 pub(crate) fn functions() -> Vec<&'static Function> {
