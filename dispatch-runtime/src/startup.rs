@@ -1,7 +1,7 @@
 //! Lists that every crate of a program adds to before `main`. Their order is the linker's, so nothing may show it.
 //!
-//! Each entry has a constructor, which the platform runs ahead of the ordinary ones. So even the
-//! program's own constructors find the lists complete.
+//! Each entry has a constructor. Where the platform has priorities, it runs ahead of the ordinary ones,
+//! so even the program's own constructors find the lists complete.
 
 use std::io::Write;
 use std::ptr;
@@ -99,7 +99,7 @@ static IS_READY: AtomicBool = AtomicBool::new(false);
 static IS_READ: AtomicBool = AtomicBool::new(false);
 
 pub(crate) fn is_ready() -> bool {
-    // Acquire pairs with the store in `finish`, which comes after every `link`.
+    // Acquire pairs with the store in `finish`, which comes after every `link` of the program's own.
     IS_READY.load(Ordering::Acquire)
 }
 

@@ -151,10 +151,14 @@ impl<V: Word> Map<V> {
         } else {
             unlikely();
             // Most such keys are in their first refuge. To load the table again leaves the other branch its registers.
-            let refuge = self.current.load().1(scramble(key));
-            if refuge.key() == key { refuge.value() } else { self.current.search(key)? }
+            let (mask, slot) = self.current.load();
+            match slot(scramble(key)) {
+                refuge if refuge.key() == key => refuge.value(),
+                _ if mask == 0 => return None,
+                _ => self.current.search(key)?,
+            }
         };
-        // SAFETY: the slot has a key, so `insert` has given it a value.
+        // SAFETY: the slot has this key, which is not zero, so `insert` has given it a value.
         Some(unsafe { V::from_word(word) })
     }
 
@@ -166,6 +170,7 @@ impl<V: Word> Map<V> {
     /// `make` runs under no lock. Threads that race to add a key may each get a value of their own.
     #[inline(always)]
     pub(crate) fn get_or_insert(&self, key: usize, make: impl FnOnce() -> V) -> V {
+        debug_assert!(key != 0);
         let home = self.current.load().1(key);
         // SAFETY: as in `get`.
         if home.key() == key { unsafe { V::from_word(home.value()) } } else { self.search_or_insert(key, make) }

@@ -56,7 +56,7 @@ impl PartialEq for Added {
 pub(crate) struct Call<'a> {
     pub(crate) origin: Origin,
     pub(crate) fixed: &'a [Raw],
-    /// `None` unless the function has `#[rest]`.
+    /// In a call that goes to the cache, `None` unless the function has `#[rest]`.
     pub(crate) rest: Option<&'a [Raw]>,
 }
 

@@ -122,7 +122,7 @@ impl<'e, D: ?Sized + Reflect, W: ?Sized + Reflect> Buffer<'e, W, Wanted<'_, 'e, 
     #[inline]
     pub fn items(&mut self) -> &[&'e W] {
         let Wanted { items, members, .. } = self.wanted;
-        // SAFETY: as in `narrow`, for each item.
+        // SAFETY: as in `narrow`, for each item. Only `Link::rest` makes a `Wanted`, and it checks the auto traits.
         let narrow =
             move |index: usize| unsafe { Pointer::retarget(items[index], view_as::<W, D>(items[index], members)) };
         if items.len() > INLINE {

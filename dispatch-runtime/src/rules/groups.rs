@@ -16,6 +16,7 @@ use crate::cache::automaton::{Input, Step};
 use crate::sync::{Mutex, lock};
 use std::any::TypeId;
 use std::collections::BTreeSet;
+use std::ptr;
 
 /// How many types get a number. Each may take a node of the cache to itself.
 const MOST_NUMBERED: usize = 32;
@@ -101,7 +102,7 @@ struct Call<'a> {
     /// For each argument so far.
     numbers: Vec<u64>,
     /// Specificity asks an argument what its type is under. For these types, that adds to what a method's
-    /// own description says. Each stands here as the first parameter that names it, and its axis.
+    /// own description says. What each knows follows from the address of its description, and its axis.
     singular: BTreeSet<[u64; 2]>,
 }
 
@@ -115,10 +116,11 @@ impl Call<'_> {
         });
         let params: Vec<_> = params.collect();
         let number = if params.contains(&(true, true)) { ties.number(argument.info.id) } else { NONE };
-        let named = self.orders.iter().flat_map(|order| order.params()).flat_map(Param::accepted);
-        let singular = named.into_iter().position(|info| argument.knows_more_than(info)).map(|place| place as u64);
+        let mut named = self.orders.iter().flat_map(|order| order.params()).flat_map(Param::accepted);
+        let singular =
+            named.any(|info| argument.knows_more_than(info)).then_some(ptr::from_ref(argument.info).addr() as u64);
 
-        self.singular.extend(singular.map(|place| [place, axis as u64]));
+        self.singular.extend(singular.map(|address| [address, axis as u64]));
         self.step(argument, number);
         let accepted = Bits::filtered(params.len(), |place| params[place].1);
         accepted.words().chain([number, singular.unwrap_or(NONE), argument.is_pointer.into()]).collect()

@@ -74,3 +74,34 @@ fn many_instances_alternate() {
     }
     lengths!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18);
 }
+
+#[test]
+fn two_descriptions_of_one_open_instance_do_not_share_an_outcome() {
+    use multidispatch::{Type, abstract_type, dispatch, subtype, type_of};
+
+    #[abstract_type]
+    trait Food {}
+    #[abstract_type]
+    trait Preserve: Food {}
+    #[subtype(Preserve, Food)]
+    struct Tinned<T>(T);
+    #[subtype(Food)]
+    struct Leek;
+
+    struct Larder;
+    #[dispatch]
+    impl Larder {
+        #[dispatch]
+        fn shelf<T: Food + 'static>(kind: Type<dyn Food>, item: &dyn Food) -> u8;
+        #[method]
+        fn shelf<T: Food + 'static>(_: Type<dyn Food>, #[one_of(T, Leek)] _: &dyn Food) -> u8 {
+            1
+        }
+        #[method(priority = 1)]
+        fn shelf<T: Food + 'static>(_: Type<dyn Food>, #[one_of(dyn Preserve, Leek)] _: &dyn Food) -> u8 {
+            2
+        }
+    }
+    let (written, asked) = (Type::of::<Tinned<u8>>().widen::<dyn Food>(), type_of::<dyn Food>(&Tinned(1u8)));
+    assert_eq!([written, asked, written, asked].map(|kind| Larder::shelf::<Tinned<u8>>(kind, &Leek)), [2, 1, 2, 1]);
+}
