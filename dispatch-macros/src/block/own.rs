@@ -122,10 +122,10 @@ impl<'a> Methods<'a> {
             let members = &parameter.members;
             if fit::is_generic(&self.declaration, &quote!(#written #(#members)* #aliases)) {
                 let types = quote!((#glue::PhantomData::<#written>, #(#glue::PhantomData::<#members>),*));
-                varying.push(quote!({ #allowances const { #aliases #types } }));
+                varying.push(quote!({ #allowances { #aliases #types } }));
             } else {
                 let descriptor = parameter.descriptor(glue, TokenStream::new());
-                mentions.push(quote!({ #allowances const { #aliases #descriptor } }));
+                mentions.push(quote!({ #allowances { #aliases #descriptor } }));
             }
             parameter.descriptor(glue, changes.unwrap_or_default())
         });
@@ -144,7 +144,8 @@ impl<'a> Methods<'a> {
         let span = syntax::at(method.function.signature.ident.span());
         let join = syntax::located(&thunk_parameters().1, span);
         self.own.arms.push(quote_spanned!(span=> #allowances #pattern => { #aliases #join #swap return { #run }; }));
-        self.own.sites.push(quote!({ #allowances const { #aliases #site.at(&#glue::file!(), #line) } }));
+        // Not in a `const` block each: for every one of those, the compiler hashes all that it knows of the whole list.
+        self.own.sites.push(quote!({ #allowances { #aliases #site.at(&#glue::file!(), #line) } }));
         self.own.mentions.extend(mentions);
         self.own.varying.extend(varying);
     }
