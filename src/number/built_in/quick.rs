@@ -1,6 +1,6 @@
 //! A short cut for the commonest arithmetic: on two [`Word`](super::word::Word)s.
 //!
-//! Whatever is harder, an overflow included, is left to the general way.
+//! Whatever is harder, an overflow included, is left to the general way, which takes several times as long.
 
 use super::kind::Base;
 use crate::number::Number;
