@@ -10,6 +10,8 @@ pub(crate) mod blueprint;
 
 pub(crate) mod state;
 
+pub(crate) mod call;
+
 pub(crate) mod instances;
 
 pub(crate) mod registry;

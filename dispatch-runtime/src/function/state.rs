@@ -1,13 +1,10 @@
-//! The state of a function: its methods, its cache, and the way from a missed call to a method.
+//! The state of a function: its methods and its cache.
 
 use super::blueprint::{Blueprint, Callee, Code, own_target};
 use super::origin::{Origin, Via};
 use super::outcome::Choice;
-use super::recent;
-use crate::cache::automaton::Path;
 use crate::cache::map::Map;
-use crate::cache::node::Target;
-use crate::cache::router::{Found, Lesson, Router};
+use crate::cache::router::{Lesson, Router};
 use crate::error::dispatch_error::DispatchError;
 use crate::rules::argument::Argument;
 use crate::rules::declaration::Declaration;
@@ -15,17 +12,14 @@ use crate::rules::groups::{self, Ties};
 use crate::rules::method::{Method, OUTSIDE, Site};
 use crate::rules::select::Entry;
 use crate::rules::table::Table;
-use crate::startup;
-use crate::types::wide::Raw;
 use std::any::Any;
-use std::iter;
-use std::ptr::{self, NonNull};
+use std::ptr::NonNull;
 use std::sync::{Arc, OnceLock};
 
 /// The static behind one `#[dispatch]`, or the like for one instance of it.
 #[repr(C)] // What a hit reads comes first.
 pub struct Function {
-    router: Router<Added>,
+    pub(super) router: Router<Added>,
     pub(super) blueprint: &'static Blueprint,
     compiled: OnceLock<Compiled>,
 }
@@ -40,7 +34,7 @@ struct Compiled {
 
 /// A run-time method. The router owns its closure.
 #[derive(Clone)]
-struct Added {
+pub(super) struct Added {
     entry: Arc<Entry>,
     callee: &'static Callee,
 }
@@ -48,40 +42,6 @@ struct Added {
 impl PartialEq for Added {
     fn eq(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.entry, &other.entry)
-    }
-}
-
-/// The dispatched arguments of a call, and how it selects.
-#[derive(Clone, Copy)]
-pub(crate) struct Call<'a> {
-    pub(crate) origin: Origin,
-    pub(crate) fixed: &'a [Raw],
-    /// In a call that goes to the cache, `None` unless the function has `#[rest]`.
-    pub(crate) rest: Option<&'a [Raw]>,
-}
-
-impl Call<'_> {
-    #[inline(always)]
-    fn len(&self) -> usize {
-        self.fixed.len() + self.rest.map_or(0, <[_]>::len)
-    }
-
-    #[inline(always)]
-    fn at(&self, position: usize) -> Raw {
-        match self.rest {
-            Some(rest) if position >= self.fixed.len() => rest[position - self.fixed.len()],
-            _ => self.fixed[position],
-        }
-    }
-
-    #[inline(always)]
-    fn path(&self) -> Path<impl Fn(usize) -> usize> {
-        Path {
-            start: self.origin.start(self.rest.is_none() && !self.fixed.is_empty()),
-            len: self.len(),
-            axes: self.fixed.len() + usize::from(self.rest.is_some()),
-            key: |position| self.at(position).key.addr(),
-        }
     }
 }
 
@@ -95,85 +55,13 @@ impl Function {
         &self.blueprint.declaration
     }
 
-    /// The hit path. It finds only compiled methods.
-    ///
-    /// # Safety
-    /// The call is of this function: its arguments are live, and of the declared number, forms and types.
-    #[inline(always)]
-    pub(crate) unsafe fn hit(&self, call: Call<'_>) -> Option<Target> {
-        // SAFETY: the caller vouches for the arguments.
-        if unsafe { call.origin.admits(call.fixed) } { self.router.shared.peek(call.path()) } else { None }
+    /// `None` until the first selection.
+    pub(super) fn ties(&self) -> Option<&Ties> {
+        self.compiled.get().map(|compiled| &compiled.ties)
     }
 
-    /// The quick way for a function that has run-time methods, which hide its shared cache.
-    ///
-    /// # Safety
-    /// As for [`Function::hit`].
-    #[inline(always)]
-    pub(crate) unsafe fn hit_locally(&'static self, call: Call<'_>) -> Option<Found> {
-        // SAFETY: the caller vouches for the arguments.
-        let is_admitted = unsafe { call.origin.admits(call.fixed) };
-        if is_admitted { self.router.recall(self.router.generation(), &call.path(), iter::empty()) } else { None }
-    }
-
-    /// Routes any call.
-    ///
-    /// # Safety
-    /// As for [`Function::hit`].
-    #[cold]
-    #[inline(never)]
-    pub(crate) unsafe fn route(&'static self, call: Call<'_>) -> Result<Found, DispatchError> {
-        let generation = self.router.generation();
-        // SAFETY: each `identify` gets an argument that was passed for its own parameter.
-        let identity = move |position| unsafe { (self.declaration().at(position).identify)(call.at(position)) };
-        let answers = self.compiled.get().into_iter().flat_map(|compiled| compiled.ties.answers(call.len(), identity));
-        // SAFETY: the caller vouches for the arguments.
-        unsafe {
-            if call.origin.admits(call.fixed)
-                && let Some(found) = self.router.recall(generation, &call.path(), answers)
-            {
-                return Ok(found);
-            }
-            self.route_afresh(generation, call)
-        }
-    }
-
-    /// # Safety
-    /// As for [`Function::hit`].
-    #[cold]
-    #[inline(never)]
-    unsafe fn route_afresh(&'static self, generation: usize, call: Call<'_>) -> Result<Found, DispatchError> {
-        self.check_ready()?;
-        let path = call.path();
-        let key = [ptr::from_ref(self).addr(), generation, path.start].into_iter().chain((0..path.len).map(&path.key));
-        // SAFETY: the caller vouches for the arguments, so the calls with no `#[rest]` have one length.
-        recent::unless_failed(key, || unsafe {
-            let arguments = self.read(call);
-            self.router.resolve(generation, &path, |added| self.select(call.origin, path.start, &arguments, added))
-        })
-    }
-
-    /// # Safety
-    /// As for [`Function::hit`].
-    pub(crate) unsafe fn which(&'static self, call: Call<'_>) -> Result<Method, DispatchError> {
-        self.check_ready()?;
-        // SAFETY: the caller vouches for the arguments.
-        let arguments = unsafe { self.read(call) };
-        self.with_table(|table| Ok(table.entries[table.call(&arguments)?.index].method.clone()))
-    }
-
-    fn check_ready(&self) -> Result<(), DispatchError> {
-        if startup::is_ready() { Ok(()) } else { Err(DispatchError::uninitialized(self.declaration())) }
-    }
-
-    /// # Safety
-    /// As for [`Function::hit`].
-    unsafe fn read(&self, call: Call<'_>) -> Vec<Argument> {
-        // SAFETY: each `read` gets an argument that was passed for its own parameter.
-        (0..call.len()).map(|position| unsafe { (self.declaration().at(position).read)(call.at(position)) }).collect()
-    }
-
-    fn select(
+    /// What a call that missed should run, and what the cache may learn from it.
+    pub(super) fn select(
         &'static self,
         origin: Origin,
         start: usize,

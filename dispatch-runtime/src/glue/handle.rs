@@ -7,9 +7,10 @@ use crate::check::report::Report;
 use crate::check::run::{check_one, known_types};
 use crate::error::dispatch_error::DispatchError;
 use crate::function::blueprint::{Blueprint, Callee, Code, CompiledMethod, MOST_ORDERS, Tracked, own_order};
+use crate::function::call::Call;
 use crate::function::instances::instance;
 use crate::function::origin::Origin;
-use crate::function::state::{Call, Function};
+use crate::function::state::Function;
 use crate::rules::method::{Method, Site};
 use crate::types::wide::Raw;
 use std::any::{Any, type_name};
@@ -109,7 +110,7 @@ impl<T> Handle<T> {
         let function = self.function();
         // SAFETY: the caller vouches for the arguments.
         unsafe {
-            match function.hit(Call { origin, fixed: &fixed, rest: None }) {
+            match Call::new(function, origin, &fixed, None).hit() {
                 Some(target) => Ok(self.selected(target, None)),
                 None => {
                     // Copies made on this branch keep the arguments in registers on the other.
@@ -134,10 +135,10 @@ impl<T> Handle<T> {
         let (function, rest) = (self.function(), Raw::values(rest));
         // SAFETY: the caller vouches for the arguments.
         unsafe {
-            match function.hit(Call { origin, fixed: &fixed, rest: Some(rest) }) {
+            match Call::new(function, origin, &fixed, Some(rest)).hit() {
                 Some(target) => Ok(self.selected(target, None)),
-                None => function
-                    .route(Call { origin, fixed: &{ fixed }, rest: Some(rest) })
+                None => Call::new(function, origin, &{ fixed }, Some(rest))
+                    .route()
                     .map(|(target, lease)| self.selected(target, lease)),
             }
         }
@@ -159,7 +160,7 @@ impl<T> Handle<T> {
     /// As for [`Handle::select`], but the arguments may lack the declared auto traits.
     pub unsafe fn which<D: ?Sized>(self, fixed: &[Raw], rest: &[&D]) -> Result<Method, DispatchError> {
         // SAFETY: the caller vouches for the arguments.
-        unsafe { self.function().which(Call { origin: Origin::CALL, fixed, rest: Some(Raw::values(rest)) }) }
+        unsafe { Call::new(self.function(), Origin::CALL, fixed, Some(Raw::values(rest))) }.which()
     }
 
     pub fn methods(self) -> Vec<Method> {
@@ -203,9 +204,9 @@ unsafe fn route<const N: usize>(
     &origin: &Origin,
     fixed: &[Raw; N],
 ) -> Result<Found, DispatchError> {
-    let call = || Call { origin, fixed, rest: None };
     // SAFETY: the caller vouches for the arguments.
-    unsafe { function.hit_locally(call()).map_or_else(|| function.route(call()), Ok) }
+    let call = || unsafe { Call::new(function, origin, fixed, None) };
+    call().hit_locally().map_or_else(|| call().route(), Ok)
 }
 
 /// A thunk of some function, with its type erased.
