@@ -143,7 +143,7 @@ fn a_payload_of_the_declared_type_is_not_taken_for_the_argument() {
 
 #[test]
 fn the_declared_type_without_its_auto_traits_is_a_narrowed_one() {
-    fn prey<'a>(animal: &'a (dyn Animal + Send)) -> &'a dyn Any {
+    fn prey(animal: &(dyn Animal + Send)) -> &dyn Any {
         if multidispatch::isa::<Wolf>(animal) { &Sheep(1) } else { &Grass(1) }
     }
     #[dispatch]
