@@ -1,6 +1,6 @@
 //! Where the instances of generic functions live, since Rust has no generic statics.
 //!
-//! Nothing that reports on the whole program looks here, so no report depends on what has been called.
+//! Nothing that reports on the whole program lists these, so no report depends on what has been called.
 
 use super::blueprint::Blueprint;
 use super::state::Function;

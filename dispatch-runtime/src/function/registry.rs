@@ -1,6 +1,6 @@
 //! All the functions of the program: those that registered, and the instances of generic ones.
 
-use super::blueprint::CompiledMethod;
+use super::blueprint::{Blueprint, CompiledMethod};
 use super::instances::instance;
 use super::state::Function;
 use crate::hash::FastSet;
@@ -21,17 +21,23 @@ entries!(FunctionEntry);
 
 /// Those with no type or const parameters, and the instances that some method names.
 pub(crate) fn functions() -> Vec<&'static Function> {
-    let plain = startup::all::<FunctionEntry>().filter_map(|entry| match entry {
-        FunctionEntry::Plain(function) => Some(*function),
-        FunctionEntry::Generic(..) => None,
-    });
-    let mut seen = FastSet::default();
-    let named = startup::all::<CompiledMethod>().map(|method| method.blueprint);
-    let named = named.filter(|blueprint| !blueprint.declaration.instance.is_empty() && seen.insert(blueprint.id));
-    plain.chain(named.map(instance)).collect()
+    plain().chain(named_instances().map(instance)).collect()
 }
 
-/// The names of the others, in order.
+fn plain() -> impl Iterator<Item = &'static Function> {
+    startup::all::<FunctionEntry>().filter_map(|entry| match entry {
+        FunctionEntry::Plain(function) => Some(*function),
+        FunctionEntry::Generic(..) => None,
+    })
+}
+
+fn named_instances() -> impl Iterator<Item = &'static Blueprint> {
+    let mut seen = FastSet::default();
+    let named = startup::all::<CompiledMethod>().map(|method| method.blueprint);
+    named.filter(move |blueprint| !blueprint.declaration.instance.is_empty() && seen.insert(blueprint.id))
+}
+
+/// The names of those with type or const parameters, in order.
 pub(crate) fn generic_functions() -> Vec<&'static str> {
     let mut names: Vec<_> = generic().map(|(name, _)| name).collect();
     names.sort_unstable();
@@ -51,7 +57,7 @@ startup::link!(MENTIONS);
 
 /// The types that functions and methods name.
 fn mentions() -> Vec<&'static TypeInfo> {
-    let blueprints: Vec<_> = functions().into_iter().map(|function| function.blueprint).collect();
+    let blueprints: Vec<_> = plain().map(|function| function.blueprint).chain(named_instances()).collect();
     let own = blueprints
         .iter()
         .flat_map(|&blueprint| blueprint.own.unwrap_or_default().iter().map(move |site| (blueprint, site)));
