@@ -105,14 +105,15 @@ fn validate(options: &Options, definition: &ItemImpl) -> Result<Path> {
             "only a sized type can be seen as `dyn`; write the impl for `String`, a `Vec` or a `&'static` reference";
         return Err(Error::new_spanned(&definition.self_ty, message));
     }
-    let is_open = |name: &&Ident| definition.generics.type_params().any(|param| param.ident == **name);
-    if let Some(name) = name.filter(is_open).filter(|_| options.lists.is_empty()) {
+    let is_open = |name: &&Ident| {
+        options.lists.is_empty() && definition.generics.type_params().any(|param| param.ident == **name)
+    };
+    if let Some(name) = name.filter(is_open) {
         let message = format!("a blanket impl must list its types, as in `#[subtype({name} in [i64, f64])]`");
         return Err(Error::new(name.span(), message));
     }
     if let Type::Reference(reference) = peel(&definition.self_ty)
         && as_ident(&reference.elem).filter(is_open).is_some()
-        && options.lists.is_empty()
     {
         let message = "only a `Box`, `Rc` or `Arc` can forward an abstract type; remove this impl, \
             and take a `&T` where a reference is passed";
